@@ -1,0 +1,94 @@
+------------------------------- MODULE Designs ------------------------------
+(***************************************************************************)
+(* A design is one value for each decision.  The protocol branches on      *)
+(* decisions, never on a version number, so each Android release is a row  *)
+(* here, written as its changes from the row above.                        *)
+(***************************************************************************)
+EXTENDS TLC
+
+Android4_4 == [
+  \* Who may queue a toast
+  suppressMuted     |-> "always",   \* or "inBackground"
+  suppressSuspended |-> FALSE,
+  backgroundBlock   |-> "none",     \* or "onEnqueue", "onEnqueueAndTurn"
+  cap               |-> 50,         \* records per package
+  capExemptsSystem  |-> TRUE,
+  quota             |-> FALSE,
+  \* The queue
+  takeover          |-> "none",     \* or "silent", "hideOld"
+  systemFirst       |-> FALSE,
+  reshow            |-> TRUE,       \* the current toast is sent and timed again
+  animationDelay    |-> FALSE,
+  accessibleTimeout |-> FALSE,      \* a user setting; the spec takes it as off
+  importanceOnDrop  |-> TRUE,
+  textKeepsAlive    |-> TRUE,
+  \* Tokens and windows
+  tokens            |-> "none",     \* or "newTargets", "everyApp"
+  revokeAtEnd       |-> TRUE,
+  revokeOnDrop      |-> FALSE,
+  finishToken       |-> FALSE,
+  killTimer         |-> "none",     \* or "keepsTimeout", "replacesTimeout"
+  shortLimit        |-> 5000,       \* ms; WMS's own limits come with tokens
+  longLimit         |-> 1000,
+  \* The app
+  cancel            |-> "direct",   \* or "posted"
+  skipStaleShow     |-> FALSE,
+  clearNextView     |-> "onHide",   \* or "onHideOrRefusal", "never"
+  deferredRemoval   |-> TRUE,
+  badToken          |-> "crash",    \* or "ignore", "log"
+  cleanUpFailedAdd  |-> TRUE,
+  callbacks         |-> "none",     \* or "onSuccess", "always"
+  reportFailure     |-> FALSE,
+  systemUiText      |-> FALSE ]
+
+Android7_0 == [Android4_4 EXCEPT !.suppressSuspended = TRUE]
+
+\* 7.1.1 and later.  Read from source: no jar has this row's bytecode.
+Android7_1 == [Android7_0 EXCEPT !.tokens = "newTargets", !.deferredRemoval = FALSE]
+
+Android8_0 == [Android7_1 EXCEPT
+  !.cancel = "posted", !.skipStaleShow = TRUE, !.badToken = "ignore",
+  !.cleanUpFailedAdd = FALSE, !.shortLimit = 4000, !.longLimit = 7000]
+
+Android8_1 == [Android8_0 EXCEPT !.takeover = "silent"]
+
+Android9 == [Android8_1 EXCEPT
+  !.takeover = "hideOld", !.finishToken = TRUE, !.killTimer = "keepsTimeout"]
+
+Android10 == [Android9 EXCEPT
+  !.takeover = "none", !.cap = 25, !.suppressMuted = "inBackground",
+  !.killTimer = "replacesTimeout", !.accessibleTimeout = TRUE]
+
+Android11 == [Android10 EXCEPT
+  !.capExemptsSystem = FALSE, !.systemUiText = TRUE,
+  !.backgroundBlock = "onEnqueue", !.badToken = "log",
+  !.callbacks = "onSuccess", !.importanceOnDrop = FALSE]
+
+Android12 == [Android11 EXCEPT
+  !.cap = 5, !.reshow = FALSE, !.quota = TRUE,
+  !.backgroundBlock = "onEnqueueAndTurn", !.animationDelay = TRUE,
+  !.textKeepsAlive = FALSE, !.callbacks = "always"]
+
+Android13 == [Android12 EXCEPT !.revokeOnDrop = TRUE]
+
+Android14 == [Android13 EXCEPT
+  !.revokeAtEnd = FALSE, !.cleanUpFailedAdd = TRUE]
+
+Android15 == [Android14 EXCEPT
+  !.systemFirst = TRUE, !.clearNextView = "onHideOrRefusal"]
+
+(* Never shipped.  Every property holds here, and undoing any one of these *)
+(* changes breaks one.                                                     *)
+Reference == [Android15 EXCEPT
+  !.revokeAtEnd = TRUE, !.tokens = "everyApp", !.finishToken = FALSE,
+  !.importanceOnDrop = TRUE, !.cancel = "direct", !.clearNextView = "never",
+  !.callbacks = "onSuccess", !.reportFailure = TRUE]
+
+Designs ==
+  "4.4" :> Android4_4 @@ "5.1" :> Android4_4 @@ "6.0" :> Android4_4 @@
+  "7.0" :> Android7_0 @@ "7.1" :> Android7_1 @@ "8.0" :> Android8_0 @@
+  "8.1" :> Android8_1 @@ "9"   :> Android9   @@ "10"  :> Android10  @@
+  "11"  :> Android11  @@ "12"  :> Android12  @@ "13"  :> Android13  @@
+  "14"  :> Android14  @@ "15"  :> Android15  @@ "16"  :> Android15  @@
+  "17"  :> Android15  @@ "reference" :> Reference
+=============================================================================

@@ -1,0 +1,98 @@
+----------------------------- MODULE Properties -----------------------------
+(***************************************************************************)
+(* What anyone would expect of a toast.  To add a property, add a line to  *)
+(* a catalogue at the end: StepProperties if it looks at the last step     *)
+(* (action, events, Saw, Seen, Did), else StateProperties.  A liveness     *)
+(* property needs only its definition.                                     *)
+(***************************************************************************)
+EXTENDS History
+
+\* An app that is stalled with a message waiting is not quiet.
+Quiet == queue = <<>> /\ SystemIsIdle /\ \A a \in Apps : looper[a] = <<>>
+
+(* At most one toast window is on the screen.                              *)
+AtMostOneShowing == Cardinality(windows) <= 1
+
+(* An addView refused for its token is never swallowed: a log line, a      *)
+(* callback or an exception follows in the process that called it.         *)
+NoSilentBadToken ==
+  \A t \in Seen("badToken") :
+    Saw("logged", Owner(t)) \/ Saw("reportedFailed", t) \/ Saw("BadTokenException", Drawer(t))
+
+(* No legal use of show and cancel throws on the app's looper.             *)
+NoCrash == \A a \in Did({"DispatchMessage"}) : process[a].alive
+
+(* Once things are quiet, each live app's show was displayed, cancelled,   *)
+(* merged into a showing that was, or reported to the app as failed.       *)
+NoLostToast == Quiet => hOwed = {}
+
+(* The shown callback follows only a successful addView.                   *)
+ShownMeansVisible == \A t \in Seen("reportedShown") : Saw("added", t)
+
+(* Once things are quiet, WMS holds no toast token.                        *)
+NoTokenLeak == Quiet => tokens = {}
+
+(* Once things are quiet, no live app holds a toast view, in its TN or in  *)
+(* its list of windows.                                                    *)
+NoViewLeak == Quiet => \A t \in Toasts : ~client[t].view /\ client[t].root = "none"
+
+(* Records get their turns in order of creation, system priority aside.    *)
+FifoOrder ==
+  \A i \in DOMAIN queue : \A j \in (i + 1)..Len(queue) :
+    \/ queue[i].id < queue[j].id
+    \/ Design.systemFirst /\ AppOf(queue[i].toast).system /\ ~AppOf(queue[j].toast).system
+
+Held(a) == {i \in DOMAIN queue : Owner(queue[i].toast) = a}
+
+(* No package that is not exempt holds more records than its cap, which is *)
+(* 1 where toasts take over.                                               *)
+QueueBounded == \A a \in Apps : IsCapped(a) => Cardinality(Held(a)) <= Cap(a)
+
+(* A process is important exactly while it has a record that needs it.     *)
+KeptAliveWhileQueued ==
+  important = {Owner(queue[i].toast) : i \in {i \in DOMAIN queue : NeedsProcess(queue[i])}}
+
+(* The queue empties, even if an app stalls for ever or dies.              *)
+QueueDrains == queue # <<>> ~> queue = <<>>
+
+(* The screen clears, even if an app stalls for ever or dies.              *)
+EventuallyHidden == windows # {} ~> windows = {}
+
+-----------------------------------------------------------------------------
+(* A dialog is on the screen only while its activity's token or its app's  *)
+(* permission allows it.                                                   *)
+DialogNeedsPermit == \A d \in dialogs : HasPermit(d) /\ process[Cast.dialogs[d].app].alive
+
+(* A toast stays on the screen when its app's activity ends.               *)
+ToastOutlivesActivity == Did({"FinishActivity"}) # {} => Seen("removed") = {}
+
+(* A toast that the app draws leaves the screen when the app dies.         *)
+ToastDiesWithProcess == \A w \in windows : BySystemUi(w.toast) \/ process[Owner(w.toast)].alive
+
+-----------------------------------------------------------------------------
+(***************************************************************************)
+(* A property that is true only because nothing happens proves nothing, so *)
+(* each is listed with a premise: the situation that puts it to the test.  *)
+(* If no behaviour meets the premise, the verdict is not-applicable.       *)
+(***************************************************************************)
+Given(premise, property) == IF ~property THEN "broken" ELSE IF premise THEN "tested" ELSE "idle"
+
+StateProperties == LET settled == issued > 0 /\ Quiet IN [
+  AtMostOneShowing     |-> Given(windows # {}, AtMostOneShowing),
+  NoLostToast          |-> Given(settled, NoLostToast),
+  NoTokenLeak          |-> Given(settled /\ HasTokens, NoTokenLeak),
+  NoViewLeak           |-> Given(\E t \in Toasts : client[t].view, NoViewLeak),
+  FifoOrder            |-> Given(Len(queue) > 1, FifoOrder),
+  QueueBounded         |-> Given(\E a \in Apps : Cardinality(Held(a)) = Cap(a), QueueBounded),
+  KeptAliveWhileQueued |-> Given(important # {}, KeptAliveWhileQueued),
+  DialogNeedsPermit    |-> Given(dialogs # {}, DialogNeedsPermit),
+  ToastDiesWithProcess |-> Given(\E a \in Apps : ~process[a].alive, ToastDiesWithProcess) ]
+
+\* A VIEW hides the last step, so models judge these at each step, primed.
+StepProperties == [
+  NoSilentBadToken      |-> Given(Seen("badToken") # {}, NoSilentBadToken),
+  NoCrash               |-> Given(action.name = "DispatchMessage", NoCrash),
+  ShownMeansVisible     |-> Given(Seen("reportedShown") # {}, ShownMeansVisible),
+  ToastOutlivesActivity |-> Given(action.name = "FinishActivity" /\ windows # {},
+                                  ToastOutlivesActivity) ]
+=============================================================================

@@ -1,0 +1,84 @@
+-------------------------------- MODULE Toast -------------------------------
+(***************************************************************************)
+(* How Android shows a toast.  Start here.                                 *)
+(*                                                                         *)
+(*    App                    Binder           NMS               WMS        *)
+(*    Show ---- enqueueToast ---------------> add a record ---> add token  *)
+(*      looper <---------- Deliver <--------- "show", arm timeout          *)
+(*    DispatchMessage ---- addView(token) --------------------> window     *)
+(*      looper <---------- Deliver <--------- "hide" <- HandleTimeout      *)
+(*                                            end the record -> revoke     *)
+(*    DispatchMessage ---- removeView ------------------------>            *)
+(*                                                                         *)
+(* Each action is one atomic section of the real system.  There is no      *)
+(* clock: an armed timer may fire at any moment.  Module Timed adds one.   *)
+(***************************************************************************)
+EXTENDS App, SystemUi, Workarounds, OtherWindows
+
+Init ==
+  /\ cast \in DOMAIN Casts
+  /\ queue = <<>> /\ issued = 0 /\ timers = {} /\ important = {} /\ overQuota = {}
+  /\ tokens = {} /\ windows = {} /\ dialogs = {}
+  /\ transit = TLCEval([t \in Toasts |-> <<>>])
+  /\ process = TLCEval([a \in Apps |-> [alive |-> TRUE, focused |-> ~Cast.apps[a].background,
+                                        activity |-> TRUE, looping |-> TRUE]])
+  /\ looper = TLCEval([a \in Apps |-> <<>>])
+  /\ client = TLCEval([t \in Toasts |-> NewClient(Cast.toasts[t].isLong)])
+  /\ systemUi = [inbox |-> <<>>, current |-> NoToast]
+  /\ action = Label("Init", "", 0) /\ events = {}
+
+Delivery == HandleCommand \/ \E t \in Toasts : Deliver(t)
+
+Alarm == \/ \E timer \in timers : HandleTimeout(timer) \/ HandleKillTokenTimeout(timer)
+         \/ \E w \in windows : WindowHideTimeout(w.toast)
+
+\* What the system can be relied on to do.
+System == Delivery \/ Alarm
+
+\* An app cannot be relied on even to run its looper.
+Loopers == \E a \in Apps : DispatchMessage(a)
+
+Environment ==
+  \/ \E t \in Toasts : \/ Show(t) \/ Cancel(t) \/ SetDuration(t, 0) \/ SetDuration(t, 1)
+                       \/ BypassShow(t) \/ BypassHide(t)
+  \/ \E a \in Apps : \/ Kill(a) \/ LoseFocus(a) \/ GainFocus(a) \/ Quit(a)
+                     \/ FinishActivity(a) \/ ExceedQuota(a) \/ RestoreQuota(a)
+  \/ \E d \in Dialogs : ShowDialog(d) \/ DismissDialog(d)
+
+Next == System \/ Loopers \/ Environment
+
+SystemIsIdle == /\ timers = {} /\ systemUi.inbox = <<>>
+                /\ \A w \in windows : ~w.timed
+                /\ \A t \in Toasts : transit[t] = <<>>
+
+\* WF_vars(System), with ENABLED System spelt out: under ENABLED, TLC computes
+\* an operator's argument again at each use, which nested methods cannot afford.
+Fairness == []<>SystemIsIdle \/ []<><<System>>_vars
+
+Spec == Init /\ [][Next]_vars /\ Fairness
+
+\* The action with a given label, for models and recorded runs that choose one.
+Perform(l) ==
+  LET Its(kind) == {timer \in timers : timer.id = l.n /\ timer.toast = l.on /\ timer.kind = kind}
+  IN CASE l.name = "Show"           -> Show(l.on)
+       [] l.name = "Cancel"         -> Cancel(l.on)
+       [] l.name = "SetDuration"    -> SetDuration(l.on, l.n)
+       [] l.name = "Kill"           -> Kill(l.on)
+       [] l.name = "LoseFocus"      -> LoseFocus(l.on)
+       [] l.name = "GainFocus"      -> GainFocus(l.on)
+       [] l.name = "Quit"           -> Quit(l.on)
+       [] l.name = "ExceedQuota"    -> ExceedQuota(l.on)
+       [] l.name = "RestoreQuota"   -> RestoreQuota(l.on)
+       [] l.name = "BypassShow"     -> BypassShow(l.on)
+       [] l.name = "BypassHide"     -> BypassHide(l.on)
+       [] l.name = "ShowDialog"     -> ShowDialog(l.on)
+       [] l.name = "DismissDialog"  -> DismissDialog(l.on)
+       [] l.name = "FinishActivity" -> FinishActivity(l.on)
+       [] l.name = "Deliver"        -> Deliver(l.on)
+       [] l.name = "HandleCommand"  -> HandleCommand
+       [] l.name = "DispatchMessage"   -> DispatchMessage(l.on)
+       [] l.name = "WindowHideTimeout" -> WindowHideTimeout(l.on)
+       [] l.name = "HandleTimeout"     -> \E timer \in Its("timeout") : HandleTimeout(timer)
+       [] l.name = "HandleKillTokenTimeout" ->
+            \E timer \in Its("kill") : HandleKillTokenTimeout(timer)
+=============================================================================

@@ -1,0 +1,10 @@
+----------------------------- MODULE GraphExport ----------------------------
+(***************************************************************************)
+(* Under toastspec, Java replaces these two and records the state graph.   *)
+(* Under plain TLC they do nothing.  A state is a model's view:            *)
+(* <<protocol, history, deadlines>>, or the first two without a clock.     *)
+(***************************************************************************)
+
+ExportState(state, offered, expanded) == TRUE
+ExportStep(state, action, events, next) == TRUE
+=============================================================================

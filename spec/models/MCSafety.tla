@@ -1,0 +1,17 @@
+------------------------------ MODULE MCSafety ------------------------------
+(* Every safety property of the untimed spec, on one design.               *)
+EXTENDS Bounds, ReleaseCasts, WorkaroundCasts, Watch, GraphExport
+
+ModelCasts == ReleaseCasts(Design) @@ OldTargetCasts @@ DialogCasts @@ WorkaroundCasts
+CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
+
+ModelSpec  == BoundedInit /\ [][BoundedNext]_boundedVars
+ModelView  == <<protocol, <<hOwed, hDisplayed, used>>>>
+
+WatchStates == /\ ExportState(ModelView, CallsOnOffer \cup MishapsOnOffer, InBounds)
+               /\ Watch(cast, "state", StateProperties)
+WatchSteps  == [][Watch(cast, "step", StepProperties')]_boundedVars
+
+\* The step that leaves the bounds is still exported, and so replayed.
+StepInBounds == ExportStep(ModelView, action', events', ModelView') /\ InBounds'
+=============================================================================

@@ -1,0 +1,16 @@
+------------------------------- MODULE MCTimed ------------------------------
+(* Every safety property of the timed spec, on one design.                 *)
+EXTENDS TimedBounds, TimedCasts, Watch, GraphExport
+
+ModelCasts == TimedCasts
+CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
+
+ModelSpec  == TimedBoundedInit /\ [][TimedBoundedNext]_timedVars
+ModelView  == <<protocol, <<hOwed, hDisplayed, used, hTurn, stalled>>, deadlines>>
+
+WatchStates == /\ ExportState(ModelView, CallsOnOffer \cup MishapsOnOffer, InBounds)
+               /\ Watch(cast, "state", StateProperties @@ TimedStateProperties)
+WatchSteps  == [][Watch(cast, "step", StepProperties' @@ TimedStepProperties)]_timedVars
+
+StepInBounds == ExportStep(ModelView, action', events', ModelView') /\ InBounds'
+=============================================================================

@@ -1,0 +1,53 @@
+----------------------------- MODULE TimedCasts -----------------------------
+(* The bounds of the timed check.                                          *)
+EXTENDS WorkaroundCasts
+
+\* An app's toast is on the screen while another app's waits.
+LOCAL TwoApps(app) == NewCast([
+  apps    |-> [mail |-> app, chat |-> ClassicApp],
+  toasts  |-> [saved |-> Short("mail"), ping |-> Short("chat")],
+  calls   |-> <<Shows({"saved"}), Shows({"ping"})>>,
+  mishaps |-> <<OneOf("Kill", {"mail"})>> ])
+
+\* An app that never stalls uses one Toast again.
+LOCAL Reuse(app) == NewCast([
+  apps   |-> [mail |-> app],
+  toasts |-> [saved |-> Short("mail")],
+  calls  |-> <<Shows({"saved"}) \cup SetLong("saved"), Calls({"saved"}), Shows({"saved"})>>,
+  pauses |-> <<1500>>,
+  stall  |-> 0 ])
+
+\* An app may stall, and go to the background, with its toast on the screen.
+LOCAL Focus(app) == NewCast([
+  apps    |-> [mail |-> app],
+  toasts  |-> [saved |-> Short("mail")],
+  calls   |-> <<Shows({"saved"})>>,
+  mishaps |-> <<OneOf("LoseFocus", {"mail"})>>,
+  pauses  |-> <<1500>> ])
+
+\* A background app's window may linger into the turns of its second toast.
+LOCAL Linger(app) == NewCast([
+  apps   |-> [mail |-> [app EXCEPT !.background = TRUE]],
+  toasts |-> [saved |-> Short("mail"), sent |-> Short("mail")],
+  calls  |-> <<Shows({"saved"}), Shows({"sent"}), Shows({"sent"})>>,
+  stall  |-> 2000 ])
+
+LOCAL Paced(c) == [c EXCEPT !.pauses = <<1500>>, !.stall = 0]
+
+TimedCasts == [
+  twoApps   |-> TwoApps(ClassicApp),
+  reuse     |-> Reuse(ClassicApp),
+  reuseOld  |-> Old(Reuse(OldApp)),
+  reuseText |-> Reuse(CurrentApp),
+  twoToasts |-> NewCast([
+    apps   |-> [mail |-> CurrentApp],
+    toasts |-> [saved |-> Short("mail"), sent |-> Long("mail")],
+    calls  |-> <<Shows({"saved"}), Shows({"sent"})>>,
+    pauses |-> <<1500>>,
+    stall  |-> 0 ]),
+  linger    |-> Linger(ClassicApp),
+  lingerOld |-> Old(Linger(OldApp)),
+  focus     |-> Focus(ClassicApp),
+  focusOld  |-> Old(Focus(OldApp)) ]
+  @@ TLCEval([way \in DOMAIN WorkaroundCasts |-> Paced(WorkaroundCasts[way])])
+=============================================================================

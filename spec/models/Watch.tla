@@ -1,0 +1,23 @@
+-------------------------------- MODULE Watch -------------------------------
+(***************************************************************************)
+(* Lets one run of TLC, with -continue, judge every property in every      *)
+(* cast.  Watch is false only the first time that a cast breaks a          *)
+(* property, so TLC prints one trace for each, and with one worker a       *)
+(* shortest one.                                                           *)
+(***************************************************************************)
+EXTENDS Sequences, TLC
+
+\* TLC's registers: the judgements met so far, and the findings printed so far.
+LOCAL Met     == 1
+LOCAL Printed == 2
+ASSUME TLCSet(Met, {}) /\ TLCSet(Printed, {})
+
+Watch(cast, kind, judgements) ==
+  \E j \in {judgements} :
+    IF <<kind, cast, j>> \in TLCGet(Met) THEN TRUE
+    ELSE \E new \in {{<<cast, p, j[p]>> : p \in DOMAIN j} \ TLCGet(Printed)} :
+           /\ TLCSet(Met, TLCGet(Met) \cup {<<kind, cast, j>>})
+           /\ TLCSet(Printed, TLCGet(Printed) \cup new)
+           /\ \A finding \in new : PrintT(<<"finding">> \o finding)
+           /\ \A finding \in new : finding[3] # "broken"
+=============================================================================
