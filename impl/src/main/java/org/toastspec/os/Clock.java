@@ -1,0 +1,27 @@
+package org.toastspec.os;
+
+/** The port for timers. */
+public interface Clock {
+  /** Runs a task after a delay in milliseconds, unless it is cancelled first. */
+  Alarm schedule(Purpose purpose, int delay, Runnable task);
+
+  /** An armed timer. */
+  interface Alarm {
+    /** Disarms the timer, if it has not fired. */
+    void cancel();
+  }
+
+  /** The kinds of timer. */
+  enum Kind {
+    TIMEOUT,
+    KILL_TOKEN,
+    WINDOW_HIDE
+  }
+
+  /**
+   * What a timer is for.
+   *
+   * @param recordId the record's number, or 0 for a window's timer
+   */
+  record Purpose(Kind kind, String toast, int recordId) {}
+}

@@ -1,0 +1,210 @@
+package org.toastspec.server;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.design.Choices.Tokens;
+import org.toastspec.design.Decision;
+import org.toastspec.design.Design;
+import org.toastspec.ipc.LayoutParams;
+import org.toastspec.ipc.WindowSession;
+import org.toastspec.ipc.WindowTokens;
+import org.toastspec.os.Clock;
+import org.toastspec.os.Monitor;
+import org.toastspec.os.ProcessState;
+import org.toastspec.os.Token;
+
+/** Owns the screen. It grants a window against a permit, and takes it away with the permit. */
+public final class WindowManagerService implements WindowSession, WindowTokens {
+  private static final int TOAST_TOKEN_API = 26;
+
+  private final Design design;
+  private final Clock clock;
+  private final Monitor monitor;
+  private final Set<Token> toastTokens = new LinkedHashSet<>();
+  private final Set<Token> activityTokens = new HashSet<>();
+  private final Map<Object, Window> windows = new LinkedHashMap<>();
+
+  /**
+   * A window on the screen, as {@link #dump} gives it.
+   *
+   * @param limit after how many milliseconds the service may hide it
+   * @param timed whether that timer is running
+   */
+  public record Entry(String name, int type, @Nullable Token token, int limit, boolean timed) {}
+
+  private static final class Window {
+    final Object key;
+    final ProcessState owner;
+    final String name;
+    final int type;
+    final @Nullable Token token;
+    final int limit;
+    Clock.@Nullable Alarm hideTimer;
+
+    Window(Object key, ProcessState owner, String name, LayoutParams params) {
+      this.key = key;
+      this.owner = owner;
+      this.name = name;
+      this.type = params.type;
+      this.token = params.token;
+      this.limit = params.hideTimeoutMilliseconds;
+    }
+
+    boolean isToast() {
+      return type == LayoutParams.TYPE_TOAST;
+    }
+  }
+
+  public WindowManagerService(Design design, Clock clock, Monitor monitor) {
+    this.design = design;
+    this.clock = clock;
+    this.monitor = monitor;
+  }
+
+  @Override
+  public synchronized void addWindowToken(Token token) {
+    toastTokens.add(token);
+  }
+
+  public synchronized void addActivityToken(Token token) {
+    activityTokens.add(token);
+  }
+
+  @Override
+  public synchronized void removeWindowToken(Token token) {
+    toastTokens.remove(token);
+    activityTokens.remove(token);
+    windowsWhere(window -> window.token == token).forEach(this::takeOffScreen);
+  }
+
+  @Override
+  public synchronized Result addWindow(
+      ProcessState caller, Object key, String name, LayoutParams params) {
+    Window window = new Window(key, caller, name, params);
+    Result result = window.isToast() ? admitToast(window) : admitOther(window);
+    if (result != Result.OKAY) {
+      return result;
+    }
+    windows.put(key, window);
+    if (window.isToast()) {
+      monitor.saw(Monitor.Moment.ADDED, name);
+      if (needsToastToken(caller) || !caller.hasFocus()) {
+        startHideTimer(window);
+      }
+    }
+    return Result.OKAY;
+  }
+
+  private Result admitToast(Window window) {
+    ProcessState owner = window.owner;
+    if (needsToastToken(owner) && !toastTokens.contains(window.token)) {
+      monitor.saw(Monitor.Moment.BAD_TOKEN, window.name);
+      monitor.log(
+          'W',
+          "WindowManager",
+          "Attempted to add a toast window with unknown token " + window.token + ".  Aborting.");
+      return Result.BAD_TOKEN;
+    }
+    if (design.hasTokens() && !owner.hasFocus() && !toastsOf(owner).isEmpty()) {
+      monitor.saw(Monitor.Moment.SECOND_WINDOW, window.name);
+      monitor.log('W', "WindowManager", "Adding more than one toast window for UID at a time.");
+      return Result.DUPLICATE;
+    }
+    return Result.OKAY;
+  }
+
+  private Result admitOther(Window window) {
+    if (window.type == LayoutParams.TYPE_APPLICATION) {
+      return activityTokens.contains(window.token) ? Result.OKAY : Result.BAD_TOKEN;
+    }
+    return window.owner.info().overlay() ? Result.OKAY : Result.PERMISSION_DENIED;
+  }
+
+  private boolean needsToastToken(ProcessState process) {
+    Tokens tokens = design.get(Decision.TOKENS);
+    return tokens == Tokens.EVERY_APP
+        || (tokens == Tokens.NEW_TARGETS && process.info().target() >= TOAST_TOKEN_API);
+  }
+
+  @Override
+  public synchronized void removeWindow(Object key) {
+    Window window = windows.get(key);
+    if (window != null) {
+      takeOffScreen(window);
+    }
+  }
+
+  /** Starts the limit on each of the process's toast windows that has none. */
+  public synchronized void focusLost(ProcessState process) {
+    toastsOf(process).forEach(this::startHideTimer);
+  }
+
+  public synchronized void processDied(ProcessState process) {
+    windowsWhere(window -> window.owner == process).forEach(this::takeOffScreen);
+  }
+
+  private void startHideTimer(Window window) {
+    if (design.hasTokens() && window.hideTimer == null) {
+      window.hideTimer =
+          clock.schedule(
+              new Clock.Purpose(Clock.Kind.WINDOW_HIDE, window.name, 0),
+              window.limit,
+              () -> windowHideTimeout(window));
+    }
+  }
+
+  private synchronized void windowHideTimeout(Window window) {
+    removeWindow(window.key);
+  }
+
+  private void takeOffScreen(Window window) {
+    windows.remove(window.key);
+    if (window.hideTimer != null) {
+      window.hideTimer.cancel();
+    }
+    if (window.isToast()) {
+      monitor.saw(Monitor.Moment.REMOVED, window.name);
+    }
+  }
+
+  private List<Window> toastsOf(ProcessState process) {
+    return windowsWhere(window -> window.owner == process && window.isToast());
+  }
+
+  private List<Window> windowsWhere(Predicate<Window> wanted) {
+    List<Window> found = new ArrayList<>();
+    for (Window window : windows.values()) {
+      if (wanted.test(window)) {
+        found.add(window);
+      }
+    }
+    return found;
+  }
+
+  /** The windows on the screen, oldest first. */
+  public synchronized List<Entry> dump() {
+    List<Entry> entries = new ArrayList<>();
+    for (Window window : windows.values()) {
+      entries.add(
+          new Entry(
+              window.name, window.type, window.token, window.limit, window.hideTimer != null));
+    }
+    return entries;
+  }
+
+  /** The toast tokens that are registered, oldest first. */
+  public synchronized List<Token> dumpTokens() {
+    return List.copyOf(toastTokens);
+  }
+
+  public synchronized boolean hasActivityToken(Token token) {
+    return activityTokens.contains(token);
+  }
+}

@@ -1,0 +1,5 @@
+/** The system's side: the notification service and the window manager service. */
+@NullMarked
+package org.toastspec.server;
+
+import org.jspecify.annotations.NullMarked;
