@@ -1,0 +1,51 @@
+# `make help` lists the targets. ON=8.0, or ON=8.0,reference, narrows one to some designs.
+ON ?= all
+MVN ?= mvn -B -ntp
+JAVA ?= $(if $(JAVA_HOME),"$(JAVA_HOME)/bin/java",java)
+
+# Results are kept under the checksum of all that they came from, so none can go stale.
+export TOASTSPEC_CACHE ?= $(CURDIR)/build/cache
+
+JAR := dist/toastspec.jar
+TOASTSPEC := $(JAVA) -XX:+UseParallelGC -jar $(JAR)
+# Folders too, so that deleting a file counts as a change.
+SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec impl/src/main conformance/src/main)
+
+.PHONY: all check conformance test pin lint format dist clean help
+.NOTPARALLEL:
+.DELETE_ON_ERROR:
+
+all: check conformance ## The main job: check, then conformance
+
+check: $(JAR) ## Model-check each design, and compare with the pinned verdicts
+	@$(TOASTSPEC) check --on "$(ON)"
+
+conformance: $(JAR) ## Replay every transition on the Java implementation
+	@$(TOASTSPEC) conform --on "$(ON)"
+
+test: $(JAR) ## Run the tests, those generated from TLC's export included
+	$(MVN) test -Dtoastspec.on="$(ON)"
+
+pin: $(JAR) ## Rewrite spec/models/expected.txt from a run of every design
+	@$(TOASTSPEC) check --pin spec/models/expected.txt
+
+lint: ## Check formatting, Checkstyle, Error Prone and NullAway
+	$(MVN) -q -Plint compile spotless:check checkstyle:check
+
+format: ## Format the Java code
+	$(MVN) -q -Plint spotless:apply
+
+dist: $(JAR) ## Build dist/toastspec.jar, with the spec and TLC inside
+
+$(JAR): $(SOURCES)
+	@echo "Building $@" >&2
+	@rm -rf conformance/target/classes/toastspec
+	@$(MVN) -q package -Dmaven.test.skip=true >&2
+	@mkdir -p dist && cp conformance/target/toastspec.jar $@.new && mv $@.new $@
+
+clean: ## Remove all that was built or cached
+	rm -rf build dist target */target
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' Makefile
+	@echo "  ON=8.0 narrows a target to one design; ON=8.0,9 to several."

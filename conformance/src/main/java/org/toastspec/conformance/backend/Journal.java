@@ -1,0 +1,63 @@
+package org.toastspec.conformance.backend;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.toastspec.conformance.driver.Event;
+
+/** Collects one step's events and log. A refusal is known by the line that it logs. */
+public final class Journal {
+  private record Tell(String event, String opening, Pattern pattern) {
+    Tell(String event, String opening, String rest) {
+      this(event, opening, Pattern.compile(Pattern.quote(opening) + rest));
+    }
+  }
+
+  private static final List<Tell> TELLS =
+      List.of(
+          new Tell("suppressed", "Suppressing toast from package ", "(\\S+) "),
+          new Tell("blocked", "Blocking custom toast from package ", "(\\S+) "),
+          new Tell("overCap", "Package has already ", ".* Package=(\\S+)$"),
+          new Tell("overQuota", "Package ", "(\\S+) is above allowed toast quota"),
+          new Tell("appDied", "Object died trying to show ", ".* in package (\\S+)$"),
+          new Tell("logged", "Error while attempting to show toast from ", "(\\S+)$"));
+
+  private List<Event> events = new ArrayList<>();
+  private final List<LogLine> log = new ArrayList<>();
+
+  /** Begins a step, and returns the list that its events will fill. */
+  public List<Event> beginStep() {
+    events = new ArrayList<>(4);
+    log.clear();
+    return events;
+  }
+
+  public void saw(String what, String who) {
+    events.add(new Event(what, who));
+  }
+
+  public void log(char level, String tag, String message) {
+    log.add(new LogLine(level, tag, message));
+    for (Tell tell : TELLS) {
+      if (message.startsWith(tell.opening)) {
+        Matcher matcher = tell.pattern.matcher(message);
+        if (matcher.lookingAt()) {
+          saw(tell.event, matcher.group(1));
+        }
+      }
+    }
+  }
+
+  public List<LogLine> lines() {
+    return List.copyOf(log);
+  }
+
+  /** Adds to a set that must not hide a double: two equal timers are not one timer. */
+  public static <T> void addOnce(Set<T> set, T member) {
+    if (!set.add(member)) {
+      throw new IllegalStateException("there are two of " + member);
+    }
+  }
+}

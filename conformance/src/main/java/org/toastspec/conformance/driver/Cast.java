@@ -1,0 +1,50 @@
+package org.toastspec.conformance.driver;
+
+import java.util.Map;
+
+/** Who takes part in a run, each by name. */
+public record Cast(
+    Map<String, AppSpec> apps, Map<String, ToastSpec> toasts, Map<String, DialogSpec> dialogs) {
+  /**
+   * An app.
+   *
+   * @param muted whether its notifications are off
+   * @param background whether it starts without focus
+   * @param overlay whether it may draw over other apps
+   * @param guard {@code none}, {@code safeHandler} or {@code safeWindowManager}
+   */
+  public record AppSpec(
+      int target,
+      boolean system,
+      boolean muted,
+      boolean suspended,
+      boolean background,
+      boolean overlay,
+      String guard) {}
+
+  /** A toast from {@code makeText}, which if custom was then given a view. */
+  public record ToastSpec(String app, boolean isLong, boolean custom) {}
+
+  /** A dialog of the kind {@code activity}, {@code application} or {@code system}. */
+  public record DialogSpec(String app, String kind) {}
+
+  public AppSpec app(String name) {
+    return find(apps, "app", name);
+  }
+
+  public ToastSpec toast(String name) {
+    return find(toasts, "toast", name);
+  }
+
+  public DialogSpec dialog(String name) {
+    return find(dialogs, "dialog", name);
+  }
+
+  private static <T> T find(Map<String, T> members, String kind, String name) {
+    T member = members.get(name);
+    if (member == null) {
+      throw new IllegalArgumentException("the cast has no " + kind + " called '" + name + "'");
+    }
+    return member;
+  }
+}

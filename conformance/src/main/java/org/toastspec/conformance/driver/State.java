@@ -1,0 +1,55 @@
+package org.toastspec.conformance.driver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * All that is compared after a step: the variables of spec/State.tla, which explains each.
+ *
+ * <p>Records are numbered from 1 in order of creation. A token has its record's number, and 0 is no
+ * token. The maps have an entry for each toast or app of the cast.
+ */
+public record State(
+    List<Queued> queue,
+    int issued,
+    Set<Timer> timers,
+    Set<String> important,
+    Set<String> overQuota,
+    Set<Integer> tokens,
+    Set<Window> windows,
+    Set<String> dialogs,
+    Map<String, List<Call>> transit,
+    Map<String, Life> process,
+    Map<String, List<Call>> looper,
+    Map<String, Client> client,
+    TextDrawer systemUi) {
+
+  /** A record in the queue. */
+  public record Queued(int id, String toast, boolean isLong) {}
+
+  /** One of the notification service's timers, of the kind {@code timeout} or {@code kill}. */
+  public record Timer(String kind, String toast, int id, int delay) {}
+
+  /** A toast window on the screen. Its limit is 0 in a design without tokens. */
+  public record Window(String toast, int token, int limit, boolean timed) {}
+
+  /** A one-way call or a looper message. */
+  public record Call(String what, String toast, int token) {}
+
+  /** An app's process. All is false once it is dead. */
+  public record Life(boolean alive, boolean focused, boolean activity, boolean looping) {}
+
+  /** A toast, as its app holds it. */
+  public record Client(
+      boolean isLong, boolean tnLong, boolean nextView, boolean view, String root) {
+    /** A toast of a dead app. */
+    public static final Client GONE = new Client(false, false, false, false, "none");
+  }
+
+  /** SystemUI. Its current toast is the empty string if it has none. */
+  public record TextDrawer(List<Order> inbox, String current) {}
+
+  /** A command to SystemUI. A {@code hide} has no token and is not long. */
+  public record Order(String what, String toast, int token, boolean isLong) {}
+}

@@ -1,0 +1,5 @@
+/** Errors, progress and checksums, which every stage needs. */
+@NullMarked
+package org.toastspec.conformance.support;
+
+import org.jspecify.annotations.NullMarked;

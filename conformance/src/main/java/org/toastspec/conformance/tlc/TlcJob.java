@@ -1,0 +1,35 @@
+package org.toastspec.conformance.tlc;
+
+import java.util.List;
+import org.toastspec.conformance.support.Checksums;
+
+/**
+ * One run of TLC.
+ *
+ * @param title what progress and errors call it
+ * @param module the body of the root module, from {@code EXTENDS} on
+ * @param config the text of its .cfg file
+ * @param arguments TLC's options
+ */
+public record TlcJob(
+    String title, String module, String config, List<String> arguments, Size size, boolean export) {
+  /** How long a run is expected to be, which decides how its JVM is set up. */
+  public enum Size {
+    /** Over before the optimising compiler would pay for itself. */
+    SMALL("512m", "-XX:TieredStopAtLevel=1"),
+    MEDIUM("1g", "-XX:TieredStopAtLevel=4"),
+    LARGE("3g", "-XX:TieredStopAtLevel=4");
+
+    final String heap;
+    final String compiler;
+
+    Size(String heap, String compiler) {
+      this.heap = heap;
+      this.compiler = compiler;
+    }
+  }
+
+  String key() {
+    return Checksums.key(module, config, arguments.toString(), String.valueOf(export));
+  }
+}

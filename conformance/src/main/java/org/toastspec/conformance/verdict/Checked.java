@@ -1,0 +1,87 @@
+package org.toastspec.conformance.verdict;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.toastspec.design.Design;
+
+/** All that TLC found of one design. */
+public record Checked(Design design, List<ModelRun> runs, List<Finding> findings) {
+  public static final String RELEASE = "release";
+  public static final String OLD_TARGET = "oldTarget";
+
+  /** Not a duty, but what one workaround hopes for; it "holds" if it can happen. */
+  public static final String HOPE = "LastsLonger";
+
+  /** The design's verdicts, in the order in which the spec defines the properties. */
+  public List<Verdict> verdicts() {
+    Map<String, Finding> old = about(OLD_TARGET);
+    Set<String> oldCasts =
+        findings.stream()
+            .filter(finding -> finding.about().equals(OLD_TARGET))
+            .map(finding -> finding.run().model() + finding.cast())
+            .collect(Collectors.toSet());
+    Map<String, Finding> twins =
+        gravest(finding -> oldCasts.contains(finding.run().model() + finding.cast() + "Old"));
+    List<Verdict> verdicts = new ArrayList<>();
+    about(RELEASE)
+        .forEach(
+            (property, finding) -> {
+              Finding forOld = old.get(property);
+              Finding twin = twins.get(property);
+              // Old targets have fewer casts, so only a difference from their twins is the target's
+              // doing.
+              boolean changed =
+                  forOld != null
+                      && twin != null
+                      && forOld.outcome() != twin.outcome()
+                      && forOld.outcome() != finding.outcome()
+                      && (forOld.outcome() == Outcome.VIOLATED
+                          || twin.outcome() == Outcome.VIOLATED);
+              if (!property.equals(HOPE)) {
+                verdicts.add(new Verdict(finding, changed ? forOld : null));
+              }
+            });
+    return verdicts;
+  }
+
+  public Optional<Verdict> verdict(String property) {
+    return verdicts().stream().filter(verdict -> verdict.property().equals(property)).findFirst();
+  }
+
+  /** The deciding finding of each property, among the casts about one subject. */
+  public Map<String, Finding> about(String subject) {
+    return gravest(finding -> finding.about().equals(subject));
+  }
+
+  /** The release, its old targets, and each workaround. */
+  public List<String> subjects() {
+    return findings.stream().map(Finding::about).distinct().sorted().toList();
+  }
+
+  /** The shortest counterexample of each property, for each subject. */
+  public List<Finding> violations() {
+    return subjects().stream()
+        .flatMap(subject -> about(subject).values().stream())
+        .filter(finding -> finding.outcome() == Outcome.VIOLATED)
+        .toList();
+  }
+
+  private Map<String, Finding> gravest(Predicate<Finding> wanted) {
+    Map<String, Finding> gravest = new LinkedHashMap<>();
+    findings.stream()
+        .filter(wanted)
+        .forEach(
+            finding ->
+                gravest.merge(
+                    finding.property(),
+                    finding,
+                    (one, other) -> Finding.GRAVEST.compare(one, other) <= 0 ? one : other));
+    return gravest;
+  }
+}

@@ -1,0 +1,119 @@
+package org.toastspec.conformance.verdict;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.toastspec.conformance.Fixtures;
+import org.toastspec.conformance.plain.JavaDriver;
+import org.toastspec.conformance.replay.GraphReplay;
+import org.toastspec.conformance.replay.Replayed;
+import org.toastspec.conformance.spec.Spec;
+import org.toastspec.conformance.support.Progress;
+import org.toastspec.conformance.tlc.Tlc;
+import org.toastspec.conformance.tlc.TlcJob;
+import org.toastspec.design.Designs;
+
+/** No design breaks these properties, so a spec broken on purpose shows that each can fail. */
+class BrokenSpecTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "FifoOrder; SAFETY; priority; NotificationService.tla; ELSE last; ELSE Min({last, 2})",
+        "QueueBounded; SAFETY; flood; Admission.tla; >= Cap(Owner(t)); > Cap(Owner(t))",
+        "DialogNeedsPermit; SAFETY; dialogs; OtherWindows.tla; IF HasPermit(d); IF TRUE",
+        "ToastOutlivesActivity; SAFETY; dialogs; OtherWindows.tla; FocusLost(Now, a);"
+            + " RemoveWindows(Now, windows)",
+        "ToastDiesWithProcess; SAFETY; dialogs; Process.tla; Drawer(w.toast) = a; FALSE",
+        "RefinesUntimed; TIMED; focus; Timed.tla; Become(Now); Become([Now EXCEPT !.important ="
+            + " {}])"
+      })
+  void aSafetyPropertyFails(
+      String property, Model model, String cast, String file, String from, String to)
+      throws IOException {
+    Models models = edited(file, from, to);
+    List<String> others =
+        Fixtures.MODELS.run(Designs.REFERENCE, model).casts().keySet().stream()
+            .filter(name -> !name.equals(cast))
+            .toList();
+    TlcJob job =
+        new TlcJob(
+            property,
+            models.module(Designs.REFERENCE, model.module(), others),
+            models.config(model.module()),
+            List.of("-continue"),
+            TlcJob.Size.SMALL,
+            false);
+    List<Finding> findings =
+        new ModelRun(Designs.REFERENCE, model, models.tlc().run(job)).findings();
+    assertEquals(
+        List.of(Outcome.VIOLATED),
+        findings.stream()
+            .filter(finding -> finding.property().equals(property))
+            .map(Finding::outcome)
+            .toList());
+  }
+
+  @Test
+  void theQueueDoesNotDrainIfTheNextToastIsNeverShown() throws IOException {
+    assertViolated(
+        edited("NotificationService.tla", "IF i = 1 \\/ Design.reshow THEN", "IF FALSE THEN"),
+        Model.LIVENESS,
+        "QueueDrains");
+  }
+
+  @Test
+  void refinementFailsIfAWindowOutlivesItsRecord() throws IOException {
+    assertViolated(
+        edited("Designs.tla", "!.revokeAtEnd = TRUE", "!.revokeAtEnd = FALSE"),
+        Model.REFINEMENT,
+        "RefinesOneAtATime");
+  }
+
+  @Test
+  void anEditedSpecNeverGetsAnotherSpecsResults() throws IOException {
+    Models before = new Models(new Tlc(Spec.bundled(), Progress.SILENT, environment()));
+    Models after = edited("NotificationService.tla", "3500", "3400");
+    before.run(Designs.named("7.0"), Model.TIMED);
+    ModelRun run = after.run(Designs.named("7.0"), Model.TIMED);
+    Replayed result =
+        GraphReplay.run(
+            run.graph(), run.design(), cast -> true, List.of(new JavaDriver(run.design())));
+    assertTrue(result.divergences().get(0).differences().get(0).spec().contains("3400"));
+  }
+
+  private static void assertViolated(Models models, Model model, String property) {
+    Verdict verdict =
+        new Checker(models)
+            .check(List.of(Designs.REFERENCE), List.of(model))
+            .get(0)
+            .verdict(property)
+            .orElseThrow();
+    assertEquals(Outcome.VIOLATED, verdict.outcome());
+    assertFalse(verdict.finding().counterexample().orElseThrow().actions().isEmpty());
+  }
+
+  private Models edited(String file, String from, String to) throws IOException {
+    return new Models(
+        new Tlc(
+            Spec.at(Fixtures.editedSpec(folder.resolve("spec"), file, from, to)),
+            Progress.SILENT,
+            environment()));
+  }
+
+  private Map<String, String> environment() {
+    return Map.of("TOASTSPEC_CACHE", folder.resolve("cache").toString());
+  }
+}
