@@ -1,5 +1,7 @@
 package org.toastspec.conformance.backend;
 
+import java.util.List;
+import java.util.Optional;
 import org.toastspec.design.Design;
 
 /** A family of drivers, one for each design: what {@code --driver} chooses. */
@@ -10,4 +12,17 @@ public interface Backend {
 
   /** Designs with equal identities run the very same code, and need only one replay. */
   String identity(Design design);
+
+  /** Why there is no driver for a design, if there is none. It is then not run, and not passed. */
+  default Optional<String> whyNotRun(Design design) {
+    return Optional.empty();
+  }
+
+  /** Whether opening a design would first download something. */
+  default boolean needsDownload(Design design) {
+    return false;
+  }
+
+  /** Downloads all that these designs need, having said how much that is. */
+  default void prepare(List<Design> designs) {}
 }
