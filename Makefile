@@ -11,6 +11,7 @@ TOASTSPEC := $(JAVA) -XX:+UseParallelGC -jar $(JAR)
 # Folders too, so that deleting a file counts as a change.
 SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec impl/src/main conformance/src/main)
 
+.PHONY: workarounds stall why deep bench
 .PHONY: all check conformance test pin lint format dist clean help
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
@@ -25,6 +26,21 @@ conformance: $(JAR) ## Replay every transition on the Java implementation
 
 test: $(JAR) ## Run the tests, those generated from TLC's export included
 	$(MVN) test -Dtoastspec.on="$(ON)"
+
+workarounds: $(JAR) ## What each workaround mends, leaves and breaks on each release
+	@$(TOASTSPEC) workarounds --on "$(ON)"
+
+stall: $(JAR) ## How long the main thread may stall before anything goes wrong
+	@$(TOASTSPEC) stall --on "$(ON)"
+
+why: $(JAR) ## Undo each decision of the reference design, and see what breaks
+	@$(TOASTSPEC) why
+
+deep: $(JAR) ## Larger bounds and long simulated traces, on reference unless ON= is given
+	@$(TOASTSPEC) deep $(if $(filter file,$(origin ON)),,--on "$(ON)")
+
+bench: $(JAR) ## The cost of export and replay, as a ratio to TLC alone
+	@$(JAVA) -XX:+UseParallelGC -Xmx1g -jar $(JAR) bench
 
 pin: $(JAR) ## Rewrite spec/models/expected.txt from a run of every design
 	@$(TOASTSPEC) check --pin spec/models/expected.txt

@@ -42,13 +42,13 @@ class TimingPropertiesTest {
       @ForAll @IntRange(max = 120_000) int wanted,
       @ForAll boolean isLong,
       @ForAll @IntRange(min = 19, max = 37) int api) {
-    Bench bench = new Bench("api" + api, 29);
-    bench.phone.phone().notifications().setAccessibilityTimeout(wanted);
-    Toast toast = bench.toast("Saved");
+    Rig rig = new Rig("api" + api, 29);
+    rig.phone.phone().notifications().setAccessibilityTimeout(wanted);
+    Toast toast = rig.toast("Saved");
     toast.setDuration(isLong ? Toast.LENGTH_LONG : Toast.LENGTH_SHORT);
     toast.show();
     int usual = isLong ? 3500 : 2000;
     assertEquals(
-        api >= 29 ? Math.max(usual, wanted) : usual, bench.phone.nextTimer().orElseThrow().delay());
+        api >= 29 ? Math.max(usual, wanted) : usual, rig.phone.nextTimer().orElseThrow().delay());
   }
 }

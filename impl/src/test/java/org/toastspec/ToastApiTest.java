@@ -22,16 +22,15 @@ import org.toastspec.os.AppInfo;
 
 /** The parts of the client API that the spec leaves out. */
 class ToastApiTest {
-  private final Bench bench = new Bench("10", 29);
+  private final Rig rig = new Rig("10", 29);
 
   @Test
   void theExampleInTheJavadocShowsAToast() {
-    bench
-        .mail
+    rig.mail
         .looper()
-        .run(() -> Toast.makeText(bench.mail.context(), "Saved", Toast.LENGTH_SHORT).show());
-    assertEquals(List.of("Saved"), bench.screenAfter(1999));
-    assertEquals(List.of(), bench.screenAfter(1));
+        .run(() -> Toast.makeText(rig.mail.context(), "Saved", Toast.LENGTH_SHORT).show());
+    assertEquals(List.of("Saved"), rig.screenAfter(1999));
+    assertEquals(List.of(), rig.screenAfter(1));
   }
 
   @Test
@@ -39,7 +38,7 @@ class ToastApiTest {
     RuntimeException thrown =
         assertThrows(
             RuntimeException.class,
-            () -> Toast.makeText(bench.mail.context(), "Saved", Toast.LENGTH_SHORT));
+            () -> Toast.makeText(rig.mail.context(), "Saved", Toast.LENGTH_SHORT));
     assertEquals(
         "Can't toast on a thread that has not called Looper.prepare()", thrown.getMessage());
   }
@@ -47,7 +46,7 @@ class ToastApiTest {
   @ParameterizedTest
   @CsvSource({"10, setView must have been called", "11, You must either set a text or a view"})
   void aToastNeedsSomethingToShow(String design, String message) {
-    App app = new Bench(design, 30).mail;
+    App app = new Rig(design, 30).mail;
     assertEquals(
         message,
         assertThrows(RuntimeException.class, new Toast(app.context(), app.looper())::show)
@@ -57,7 +56,7 @@ class ToastApiTest {
   @ParameterizedTest
   @ValueSource(strings = {"10", "11"})
   void setTextChangesWhatIsShown(String design) {
-    Bench on = new Bench(design, 30);
+    Rig on = new Rig(design, 30);
     Toast toast = on.toast("Saving");
     toast.setText("Saved");
     toast.show();
@@ -66,14 +65,14 @@ class ToastApiTest {
 
   @Test
   void setTextRefusesACustomView() {
-    Toast toast = bench.toast("Saved");
+    Toast toast = rig.toast("Saved");
     toast.setView(new View("photo"));
     assertThrows(RuntimeException.class, () -> toast.setText("Sent"));
   }
 
   @Test
   void aNewViewReplacesTheOneOnScreen() {
-    Bench on = new Bench("8.0", 29);
+    Rig on = new Rig("8.0", 29);
     Toast toast = on.toast("Saved");
     toast.show();
     on.phone.runFor(500);
@@ -84,7 +83,7 @@ class ToastApiTest {
 
   @Test
   void twoToastsCanShareAView() {
-    Bench on = new Bench("8.1", 29);
+    Rig on = new Rig("8.1", 29);
     View shared = new View("photo");
     for (Toast toast : List.of(on.toast("a"), on.toast("b"))) {
       toast.setView(shared);
@@ -97,22 +96,22 @@ class ToastApiTest {
   @ParameterizedTest
   @CsvSource({"0, 2000", "1, 3500", "7, 2000", "-1, 2000"})
   void anyDurationButLongIsShort(int duration, int millis) {
-    Toast toast = bench.toast("Saved");
+    Toast toast = rig.toast("Saved");
     toast.setDuration(duration);
     toast.show();
     assertEquals(duration, toast.getDuration());
-    assertEquals(List.of("Saved"), bench.screenAfter(millis - 1));
-    assertEquals(List.of(), bench.screenAfter(1));
+    assertEquals(List.of("Saved"), rig.screenAfter(millis - 1));
+    assertEquals(List.of(), rig.screenAfter(1));
   }
 
   @Test
   void theWindowHasAndroidsTypeAndFlagsAndTheChosenPlace() {
-    Toast toast = bench.toast("Saved");
+    Toast toast = rig.toast("Saved");
     assertEquals(81, toast.getGravity());
     toast.setGravity(48, 3, 4);
     toast.setMargin(0.25f, 0.5f);
     toast.show();
-    bench.phone.runFor(0);
+    rig.phone.runFor(0);
     LayoutParams params = toast.getWindowParams();
     assertEquals(
         List.of(2005, 152, 48, 3, 4, 4000),
@@ -135,7 +134,7 @@ class ToastApiTest {
 
   @Test
   void systemUiGivesTheAppNoWindowToPlace() {
-    Bench on = new Bench("11", 30);
+    Rig on = new Rig("11", 30);
     Toast toast = on.toast("Saved");
     toast.setGravity(48, 0, 0);
     assertNull(toast.getWindowParams());
@@ -149,15 +148,15 @@ class ToastApiTest {
   @Test
   void screenReadersHearOfAToast() {
     List<AccessibilityEvent> heard = new ArrayList<>();
-    bench.phone.phone().setScreenReader(heard::add);
-    bench.toast("Saved").show();
-    bench.phone.runFor(5000);
+    rig.phone.phone().setScreenReader(heard::add);
+    rig.toast("Saved").show();
+    rig.phone.runFor(5000);
     assertEquals(List.of(new AccessibilityEvent(64, "mail", "Saved")), heard);
   }
 
   @Test
   void aRemovedCallbackHearsNoMore() {
-    Bench on = new Bench("11", 30);
+    Rig on = new Rig("11", 30);
     List<String> heard = new ArrayList<>();
     Toast toast = on.toast("Saved");
     Toast.Callback callback =
@@ -182,7 +181,7 @@ class ToastApiTest {
 
   @Test
   void theServiceLogsAndIgnoresNulls() {
-    NotificationManager service = bench.phone.phone().notifications();
+    NotificationManager service = rig.phone.phone().notifications();
     assertFalse(service.enqueueToast("mail", null, null, 0));
     service.cancelToast(null, null);
     assertEquals(
@@ -190,16 +189,16 @@ class ToastApiTest {
             "E/NotificationService: Not doing toast. pkg=mail callback=null",
             "I/NotificationService: cancelToast pkg=null callback=null",
             "E/NotificationService: Not cancelling notification. pkg=null callback=null"),
-        bench.log);
+        rig.log);
   }
 
   @Test
   void thePackageAndroidCountsAsTheSystem() {
-    App android = bench.phone.launch(AppInfo.of("android", 29));
+    App android = rig.phone.launch(AppInfo.of("android", 29));
     for (int i = 0; i < 30; i++) {
       Toast.makeText(android.context(), android.looper(), "t" + i, Toast.LENGTH_SHORT).show();
     }
-    assertEquals(30, bench.phone.phone().notifications().dump().size());
+    assertEquals(30, rig.phone.phone().notifications().dump().size());
   }
 
   @ParameterizedTest

@@ -20,7 +20,7 @@ class ConformanceLayoutTest {
   private static final List<String> STAGES =
       List.of(
           "support", "driver", "spec", "tlc", "trace", "graph", "backend", "plain", "replay",
-          "verdict", "report", "junit", "cli");
+          "verdict", "report", "scale", "junit", "cli");
 
   @Test
   void dataFlowsOneWay() {

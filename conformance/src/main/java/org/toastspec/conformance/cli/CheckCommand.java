@@ -3,15 +3,19 @@ package org.toastspec.conformance.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.report.VerdictReport;
+import org.toastspec.conformance.report.WhatIfReport;
 import org.toastspec.conformance.spec.Spec;
 import org.toastspec.conformance.trace.Itf;
 import org.toastspec.conformance.verdict.Checked;
 import org.toastspec.conformance.verdict.Checker;
 import org.toastspec.conformance.verdict.Finding;
 import org.toastspec.conformance.verdict.Pins;
+import org.toastspec.conformance.verdict.Variants;
+import org.toastspec.conformance.verdict.WhatIf;
 import org.toastspec.design.Design;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +36,14 @@ final class CheckCommand extends Subcommand {
       description = "Write each counterexample into a folder.")
   private @Nullable Path save;
 
+  @Option(
+      names = "--set",
+      paramLabel = "DECISION=VALUE",
+      description =
+          "Check a design that never shipped, and say which verdicts change. See: toastspec"
+              + " decisions")
+  private List<String> settings = new ArrayList<>();
+
   @Option(names = "--pin", paramLabel = "FILE", hidden = true)
   private @Nullable Path pin;
 
@@ -39,6 +51,9 @@ final class CheckCommand extends Subcommand {
   public Integer call() throws IOException {
     List<Design> designs = on.designs();
     Spec spec = source.spec();
+    if (!settings.isEmpty()) {
+      return whatIf(designs, spec);
+    }
     List<Checked> all = new Checker(models(spec)).check(designs);
     if (format.isJson()) {
       out().println(VerdictReport.json(all).toPrettyString());
@@ -51,16 +66,34 @@ final class CheckCommand extends Subcommand {
                   : "Name one design with --on, or ON=, to see its counterexamples.\n");
       out().flush();
     }
-    if (save != null) {
-      for (Checked checked : all) {
-        save(checked, save);
-      }
-    }
+    saveIfAsked(all);
     if (pin != null) {
       Files.writeString(pin, Pins.text(all));
       return Main.OK;
     }
     return compareWithPins(all, spec);
+  }
+
+  /** No verdict is pinned for a design that never shipped, so any outcome is as expected. */
+  private int whatIf(List<Design> designs, Spec spec) {
+    List<Design> variants =
+        designs.stream().map(design -> Variants.apply(design, settings)).toList();
+    List<WhatIf> all = WhatIf.check(new Checker(models(spec)), designs, variants);
+    out()
+        .print(
+            format.isJson()
+                ? WhatIfReport.json(all).toPrettyString() + "\n"
+                : WhatIfReport.text(all, spec));
+    saveIfAsked(all.stream().map(WhatIf::after).toList());
+    return Main.OK;
+  }
+
+  private void saveIfAsked(List<Checked> all) {
+    if (save != null) {
+      for (Checked checked : all) {
+        save(checked, save);
+      }
+    }
   }
 
   private static void save(Checked checked, Path folder) {

@@ -19,6 +19,12 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       ConformCommand.class,
       ReplayCommand.class,
+      DecisionsCommand.class,
+      WorkaroundsCommand.class,
+      StallCommand.class,
+      WhyCommand.class,
+      DeepCommand.class,
+      BenchCommand.class,
     })
 public final class Main {
   static final int OK = 0;

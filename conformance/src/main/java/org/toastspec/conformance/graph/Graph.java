@@ -43,6 +43,7 @@ public final class Graph {
   private final Ints rows;
   private final int[] rowOf;
   private final boolean timed;
+  private final boolean exhaustive;
   private final Edges edges;
 
   /** Reads a run's export, and checks it against the counts that TLC gave. */
@@ -53,9 +54,10 @@ public final class Graph {
     this.rows = file.rows;
     this.rowOf = file.rowOf;
     this.timed = file.variables > 1 + FIELDS.size();
+    this.exhaustive = run.output().exhaustive();
     this.edges = new Edges(file.steps, rowOf.length);
     long expanded = IntStream.range(0, rowOf.length).filter(this::isExpanded).count();
-    if (run.output().exhaustive()
+    if (exhaustive
         && (expanded != run.output().distinct()
             || transitions() + edges.roots != run.output().generated())) {
       throw ExportFile.damaged(
@@ -116,9 +118,9 @@ public final class Graph {
         EVENTS, edges.events[transition], json -> ItfValues.decodeSet(json, Event.class));
   }
 
-  /** Whether TLC went on from a state. It does not from one just past a horizon. */
+  /** Whether TLC went on from a state. It does not past a horizon, or beside a random walk. */
   public boolean isExpanded(int state) {
-    return cell(state, EXPANDED) == 1;
+    return cell(state, EXPANDED) == 1 && (exhaustive || endOut(state) > firstOut(state));
   }
 
   /** The actions that the bounds offer the environment in a state, possible there or not. */

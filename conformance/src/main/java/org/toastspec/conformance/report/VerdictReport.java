@@ -13,6 +13,7 @@ import org.toastspec.conformance.spec.Spec;
 import org.toastspec.conformance.support.Progress;
 import org.toastspec.conformance.tlc.TlcResult;
 import org.toastspec.conformance.verdict.Checked;
+import org.toastspec.conformance.verdict.Finding;
 import org.toastspec.conformance.verdict.ModelRun;
 import org.toastspec.conformance.verdict.Outcome;
 import org.toastspec.conformance.verdict.Verdict;
@@ -20,6 +21,9 @@ import org.toastspec.design.Design;
 
 /** The property-by-design table. */
 public final class VerdictReport {
+  static final String LEGEND =
+      "ok holds   X violated   - not applicable   a/b: b for apps that target API 25 or less\n";
+
   private VerdictReport() {}
 
   public static String table(List<Checked> all) {
@@ -64,7 +68,7 @@ public final class VerdictReport {
             .sum();
     return table
         + "\n"
-        + "ok holds   X violated   - not applicable   a/b: b for apps that target API 25 or less\n"
+        + LEGEND
         + (all.stream().anyMatch(checked -> isFromSourceAlone(checked.design()))
             ? "*  read from source; not replayed on bytecode\n"
             : "")
@@ -77,7 +81,7 @@ public final class VerdictReport {
     return design.name().equals("7.1");
   }
 
-  private static String cell(@Nullable Verdict verdict) {
+  static String cell(@Nullable Verdict verdict) {
     if (verdict == null) {
       return "";
     }
@@ -95,27 +99,36 @@ public final class VerdictReport {
 
   /** Each violated property's shortest counterexample. */
   public static String counterexamples(Checked checked, Spec spec) {
-    StringBuilder text = new StringBuilder();
-    for (Verdict verdict : checked.verdicts()) {
-      Stream.concat(Stream.of(verdict.finding()), Stream.ofNullable(verdict.oldTarget()))
-          .forEach(
-              finding ->
-                  finding
-                      .counterexample()
-                      .ifPresent(
-                          trace ->
-                              text.append('\n')
-                                  .append(trace.description())
-                                  .append(
-                                      finding.about().equals(Checked.OLD_TARGET)
-                                          ? " for an old target"
-                                          : "")
-                                  .append(" (")
-                                  .append(spec.locate(finding.property()))
-                                  .append(")\n")
-                                  .append(TraceReport.story(trace))));
-    }
-    return text.toString();
+    return checked.verdicts().stream()
+        .map(verdict -> counterexamples(verdict, spec))
+        .collect(Collectors.joining());
+  }
+
+  static String counterexamples(Verdict verdict, Spec spec) {
+    return counterexample(verdict.finding(), spec)
+        + (verdict.oldTarget() == null ? "" : counterexample(verdict.oldTarget(), spec));
+  }
+
+  /** A finding's trace under a heading, or nothing if it is no violation. */
+  public static String counterexample(Finding finding, Spec spec) {
+    String whom =
+        switch (finding.about()) {
+          case Checked.RELEASE -> "";
+          case Checked.OLD_TARGET -> " for an old target";
+          default -> " with " + finding.about();
+        };
+    return finding
+        .counterexample()
+        .map(
+            trace ->
+                "\n"
+                    + trace.description()
+                    + whom
+                    + " ("
+                    + spec.locate(finding.property())
+                    + ")\n"
+                    + TraceReport.story(trace))
+        .orElse("");
   }
 
   public static ArrayNode json(List<Checked> all) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.toastspec.conformance.spec.Spec;
 import org.toastspec.conformance.support.BadInputException;
 import org.toastspec.conformance.support.Checksums;
@@ -95,6 +96,40 @@ public final class Tlc {
       } catch (IOException e) {
         throw new ToolException("cannot keep TLC's results in " + cache + ": " + e, e);
       }
+    }
+  }
+
+  /**
+   * Like {@link #run}, but an interrupted run leaves its files, and goes on from its last
+   * checkpoint the next time. The job must fix TLC's fingerprints with {@code -fp}.
+   */
+  public TlcResult runResumably(TlcJob job) {
+    Path folder = folderOf(job);
+    if (Files.exists(folder.resolve(TlcResult.OUTPUT))) {
+      return run(job);
+    }
+    try {
+      Path states = Files.createDirectories(folder.resolve("states"));
+      List<String> arguments = new ArrayList<>(job.arguments());
+      try (Stream<Path> files = Files.walk(states)) {
+        files
+            .filter(file -> file.endsWith("queue.chkpt"))
+            .findFirst()
+            .ifPresent(
+                checkpoint -> {
+                  progress.say("TLC: " + job.title() + ": resuming from its last checkpoint");
+                  arguments.addAll(List.of("-recover", String.valueOf(checkpoint.getParent())));
+                });
+      }
+      TlcResult result =
+          runIn(
+              folder,
+              new TlcJob(
+                  job.title(), job.module(), job.config(), arguments, job.size(), job.export()));
+      Folders.delete(states);
+      return result;
+    } catch (IOException e) {
+      throw new ToolException("cannot keep TLC's checkpoints in " + folder + ": " + e, e);
     }
   }
 

@@ -18,7 +18,7 @@ public record TlcJob(
     /** Over before the optimising compiler would pay for itself. */
     SMALL("512m", "-XX:TieredStopAtLevel=1"),
     MEDIUM("1g", "-XX:TieredStopAtLevel=4"),
-    LARGE("3g", "-XX:TieredStopAtLevel=4");
+    LARGE("2g", "-XX:TieredStopAtLevel=4");
 
     final String heap;
     final String compiler;

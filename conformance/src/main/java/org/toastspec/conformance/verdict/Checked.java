@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.toastspec.design.Design;
 
 /** All that TLC found of one design. */
@@ -57,6 +58,16 @@ public record Checked(Design design, List<ModelRun> runs, List<Finding> findings
   /** The deciding finding of each property, among the casts about one subject. */
   public Map<String, Finding> about(String subject) {
     return gravest(finding -> finding.about().equals(subject));
+  }
+
+  /** The properties that are broken for current targets, or failing that for old ones. */
+  public List<Finding> broken() {
+    Map<String, Finding> broken = new LinkedHashMap<>();
+    Stream.of(RELEASE, OLD_TARGET)
+        .flatMap(subject -> about(subject).values().stream())
+        .filter(finding -> finding.outcome() == Outcome.VIOLATED)
+        .forEach(finding -> broken.putIfAbsent(finding.property(), finding));
+    return List.copyOf(broken.values());
   }
 
   /** The release, its old targets, and each workaround. */

@@ -46,7 +46,7 @@ public final class Checker {
     for (Model model : chosen) {
       Set<String> rows = new HashSet<>();
       for (Design design : designs) {
-        if (model != Model.REFINEMENT || design.equals(Designs.REFERENCE)) {
+        if (model != Model.REFINEMENT || design.name().equals(Designs.REFERENCE.name())) {
           // An equal row would only wait for its twin, so it goes last.
           (rows.add(models.module(design, model.module(), List.of())) ? tasks : repeats)
               .add(new Task(design, model));

@@ -106,17 +106,40 @@ public final class Models {
     return Variants.describe(design) + " " + what;
   }
 
+  /** Runs a safety model other than those of the verdicts, on the casts that it defines. */
+  ModelRun runAside(Design design, Model like, String base, String casts) {
+    return run(
+        design,
+        like,
+        new TlcJob(
+            title(design, base),
+            module(design, base, casts, List.of()),
+            config(base),
+            SAFETY_OPTIONS,
+            TlcJob.Size.SMALL,
+            false));
+  }
+
   /** The body of a root module that sets a design on an MC module, and prints its casts. */
   public String module(Design design, String base, List<String> skippedCasts) {
+    return module(design, base, "ModelCasts", skippedCasts);
+  }
+
+  /** The same, with the casts of another definition. */
+  public String module(Design design, String base, String casts, List<String> skippedCasts) {
     // A name in the .cfg must be a mere alias: TLC evaluates its body at each use.
     return String.join(
         "\n",
         "EXTENDS " + base,
         "TheDesign == " + row(design),
         "RunDesign == TheDesign",
-        "TheCasts == TLCEval([c \\in DOMAIN ModelCasts \\ "
+        "TheCasts == TLCEval([c \\in DOMAIN "
+            + casts
+            + " \\ "
             + TlaText.of(new TreeSet<>(skippedCasts))
-            + " |-> ModelCasts[c]])",
+            + " |-> "
+            + casts
+            + "[c]])",
         "RunCasts == TheCasts",
         "ASSUME PrintT(<<\"casts\", TheCasts>>)");
   }
@@ -125,7 +148,7 @@ public final class Models {
   public String config(String base) {
     return tlc.spec()
         .file("models/" + base + ".cfg")
-        .replace("Casts <- CastsAlias", "Casts <- RunCasts\n  Design <- RunDesign");
+        .replaceFirst("Casts <- \\w+", "Casts <- RunCasts\n  Design <- RunDesign");
   }
 
   /** The spec's row of the design's name, with the design's own changes on top. */

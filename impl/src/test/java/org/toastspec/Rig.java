@@ -10,13 +10,13 @@ import org.toastspec.os.AppInfo;
 import org.toastspec.os.Monitor;
 
 /** A phone with one app, and a record of all that it logged. */
-final class Bench implements Monitor {
+final class Rig implements Monitor {
   final List<String> log = new ArrayList<>();
   final List<RuntimeException> crashes = new ArrayList<>();
   final VirtualPhone phone;
   final App mail;
 
-  Bench(String design, int target) {
+  Rig(String design, int target) {
     phone = new VirtualPhone(Designs.named(design), this);
     mail = phone.launch(AppInfo.of("mail", target));
   }

@@ -1,0 +1,25 @@
+package org.toastspec.conformance.cli;
+
+import java.util.List;
+import org.toastspec.conformance.report.UndoReport;
+import org.toastspec.conformance.verdict.Undo;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code toastspec why}. It fails if the reference has a decision that it does not need. */
+@Command(
+    name = "why",
+    description = "Undo each decision of the reference design alone, and say what breaks.")
+final class WhyCommand extends Subcommand {
+  @Mixin private final SpecOption source = new SpecOption();
+  @Mixin private final FormatOption format = new FormatOption();
+
+  @Override
+  public Integer call() {
+    List<Undo> all = Undo.checkAll(models(source.spec()));
+    out()
+        .print(
+            format.isJson() ? UndoReport.json(all).toPrettyString() + "\n" : UndoReport.text(all));
+    return all.stream().anyMatch(undo -> undo.broken().isEmpty()) ? Main.CHECK_FAILED : Main.OK;
+  }
+}
