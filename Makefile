@@ -11,7 +11,7 @@ TOASTSPEC := $(JAVA) -XX:+UseParallelGC -jar $(JAR)
 # Folders too, so that deleting a file counts as a change.
 SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec impl/src/main conformance/src/main)
 
-.PHONY: workarounds stall why deep bench
+.PHONY: workarounds stall why deep bench mutation own-driver
 .PHONY: all check conformance test pin lint format dist clean help
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
@@ -41,6 +41,16 @@ deep: $(JAR) ## Larger bounds and long simulated traces, on reference unless ON=
 
 bench: $(JAR) ## The cost of export and replay, as a ratio to TLC alone
 	@$(JAVA) -XX:+UseParallelGC -Xmx1g -jar $(JAR) bench
+
+mutation: $(JAR) ## Mutate the protocol classes, and see what TLC's tests catch
+	@$(TOASTSPEC) conform >&2
+	$(MVN) -Pmutation test-compile
+	@awk -F , -f config/mutation-score.awk conformance/target/pit-reports/mutations.csv
+
+own-driver: ## Install the artifacts, and test examples/own-driver against them elsewhere
+	$(MVN) -q install -Dmaven.test.skip=true
+	@folder=$$(mktemp -d) && trap 'rm -rf "$$folder"' EXIT && \
+	  cp -R examples/own-driver/. "$$folder" && cd "$$folder" && $(MVN) test
 
 pin: $(JAR) ## Rewrite spec/models/expected.txt from a run of every design
 	@$(TOASTSPEC) check --pin spec/models/expected.txt

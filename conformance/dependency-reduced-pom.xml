@@ -54,6 +54,69 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>
+                <param>org.toastspec.server.*</param>
+                <param>org.toastspec.app.*</param>
+                <param>org.toastspec.systemui.*</param>
+                <param>org.toastspec.os.*</param>
+                <param>org.toastspec.device.App</param>
+              </targetClasses>
+              <excludedClasses>
+                <param>org.toastspec.server.RateLimiter*</param>
+              </excludedClasses>
+              <excludedMethods>
+                <param>*Gravity</param>
+                <param>*Margin</param>
+                <param>*Offset</param>
+                <param>place</param>
+                <param>warnIfSystemText</param>
+                <param>getWindowParams</param>
+                <param>setText</param>
+                <param>setAccessibilityTimeout</param>
+                <param>toString</param>
+              </excludedMethods>
+              <targetTests>
+                <param>org.toastspec.conformance.MutationSuite</param>
+              </targetTests>
+              <threads>2</threads>
+              <timeoutConstant>30000</timeoutConstant>
+              <timestampedReports>false</timestampedReports>
+              <outputFormats>
+                <param>CSV</param>
+                <param>HTML</param>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

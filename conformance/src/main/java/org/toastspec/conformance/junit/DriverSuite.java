@@ -1,6 +1,8 @@
 package org.toastspec.conformance.junit;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
@@ -50,7 +52,8 @@ public final class DriverSuite {
 
   private static Stream<DynamicNode> tests(
       Models models, ModelRun run, Supplier<? extends Driver> drivers) {
-    Graph graph = run.graph();
+    // Read by the first test that needs it, so that listing the tests is quick.
+    Map<ModelRun, Graph> graphs = new ConcurrentHashMap<>();
     Stream<DynamicNode> casts =
         run.casts().keySet().stream()
             .map(
@@ -60,7 +63,11 @@ public final class DriverSuite {
                         () -> {
                           Driver driver = drivers.get();
                           Replayed result =
-                              GraphReplay.run(graph, run.design(), cast::equals, List.of(driver));
+                              GraphReplay.run(
+                                  graphs.computeIfAbsent(run, ModelRun::graph),
+                                  run.design(),
+                                  cast::equals,
+                                  List.of(driver));
                           result
                               .divergences()
                               .forEach(divergence -> fail(models, driver, divergence));

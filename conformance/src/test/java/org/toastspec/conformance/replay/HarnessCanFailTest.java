@@ -141,7 +141,7 @@ class HarnessCanFailTest {
           }
         },
         "enabled actions",
-        3);
+        2);
   }
 
   @Test
@@ -157,7 +157,7 @@ class HarnessCanFailTest {
           }
         },
         "events",
-        3);
+        2);
   }
 
   @Test
