@@ -31,9 +31,9 @@ public final class Toast {
   private final Context context;
   private final List<Callback> callbacks = new CopyOnWriteArrayList<>();
   final TN tn;
-  private @Nullable View view;
+  private volatile @Nullable View view;
   private @Nullable View textView;
-  private @Nullable String text;
+  private volatile @Nullable String text;
   private int duration;
   private int gravity = DEFAULT_GRAVITY;
   private int xOffset;

@@ -1,5 +1,6 @@
 package org.toastspec.device;
 
+import java.util.concurrent.Executor;
 import org.toastspec.app.Context;
 import org.toastspec.app.Dialog;
 import org.toastspec.app.Services;
@@ -19,8 +20,15 @@ public final class App {
   private final Looper looper = new Looper(this::crash);
   private final WindowManagerGlobal views;
   private final Context context;
+  private final Executor dying;
 
-  App(Services services, WindowManagerService windowManager, Binder binder, ProcessState process) {
+  App(
+      Services services,
+      WindowManagerService windowManager,
+      Binder binder,
+      ProcessState process,
+      Executor dying) {
+    this.dying = dying;
     this.windowManager = windowManager;
     this.binder = binder;
     this.process = process;
@@ -85,6 +93,6 @@ public final class App {
 
   private void crash(RuntimeException uncaught) {
     context.services().monitor().crashed(context.getPackageName(), uncaught);
-    kill();
+    dying.execute(this::kill);
   }
 }

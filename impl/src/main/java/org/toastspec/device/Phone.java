@@ -1,5 +1,6 @@
 package org.toastspec.device;
 
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.toastspec.app.AccessibilityEvent;
 import org.toastspec.app.Context;
@@ -65,7 +66,12 @@ public final class Phone {
 
   /** Starts an app's process, with one activity. */
   public App launch(AppInfo info, boolean focused) {
-    return new App(services, windowManager, binder, new ProcessState(info, focused));
+    return launch(info, focused, Runnable::run);
+  }
+
+  /** The same, with the death that follows a crash run by {@code dying}, which may take a lock. */
+  App launch(AppInfo info, boolean focused, Executor dying) {
+    return new App(services, windowManager, binder, new ProcessState(info, focused), dying);
   }
 
   /** Sends accessibility events to a listener from now on. */

@@ -27,10 +27,12 @@ public final class VirtualClock implements Clock {
       this.due = now + delay;
     }
 
+    @Override
     public Purpose purpose() {
       return purpose;
     }
 
+    @Override
     public int delay() {
       return delay;
     }

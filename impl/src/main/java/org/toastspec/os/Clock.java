@@ -7,6 +7,11 @@ public interface Clock {
 
   /** An armed timer. */
   interface Alarm {
+    Purpose purpose();
+
+    /** The milliseconds for which it was armed. */
+    int delay();
+
     /** Disarms the timer, if it has not fired. */
     void cancel();
   }

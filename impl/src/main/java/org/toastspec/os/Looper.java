@@ -53,6 +53,7 @@ public final class Looper {
     if (looping) {
       messages.addLast(message);
       message.target().waiting[message.what().ordinal()]++;
+      notifyAll();
     }
   }
 
@@ -60,6 +61,20 @@ public final class Looper {
   public synchronized void quit() {
     looping = false;
     messages.clear();
+    notifyAll();
+  }
+
+  /** Waits until there is a message, and returns false if the looper quits instead. */
+  public synchronized boolean awaitMessage() throws InterruptedException {
+    while (looping && messages.isEmpty()) {
+      wait();
+    }
+    return looping;
+  }
+
+  /** The message that is next, if any. */
+  public synchronized @Nullable Message peek() {
+    return messages.peekFirst();
   }
 
   public synchronized boolean isLooping() {

@@ -20,7 +20,7 @@ public final class SystemUi implements StatusBar {
   private final Supplier<Context> context;
   private final Binder binder;
   private final Handler handler;
-  private @Nullable Showing current;
+  private volatile @Nullable Showing current;
 
   private record Showing(Endpoint toast, View view, ToastPresenter presenter) {}
 

@@ -1,31 +1,44 @@
 package org.toastspec.conformance.plain;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.toastspec.conformance.backend.Journal;
 import org.toastspec.design.Decision;
+import org.toastspec.device.ManualQuota;
 import org.toastspec.os.Monitor;
 
-/** Writes what the Java implementation reports into a journal, in the spec's words. */
-record JournalMonitor(Journal journal) implements Monitor {
+/** Writes what the Java implementation reports into the current journal, in the spec's words. */
+public record JournalMonitor(Supplier<Journal> journal) implements Monitor {
   private static final List<String> MOMENTS =
       Stream.of(Moment.values()).map(Decision::spell).toList();
 
+  /** A quota whose charges are written here too. */
+  public ManualQuota newQuota() {
+    return new ManualQuota(app -> saw("charged", app));
+  }
+
+  void saw(String what, String who) {
+    journal.get().saw(what, who);
+  }
+
   @Override
   public void log(char level, String tag, String message) {
-    journal.log(level, tag, message);
+    journal.get().log(level, tag, message);
   }
 
   @Override
   public void saw(Moment moment, String toast) {
-    journal.saw(MOMENTS.get(moment.ordinal()), toast);
+    saw(MOMENTS.get(moment.ordinal()), toast);
   }
 
   @Override
   public void crashed(String packageName, RuntimeException exception) {
     String name = exception.getClass().getSimpleName();
-    journal.log(
-        'E', "AndroidRuntime", "FATAL EXCEPTION: main " + name + ": " + exception.getMessage());
-    journal.saw(name, packageName);
+    journal
+        .get()
+        .log(
+            'E', "AndroidRuntime", "FATAL EXCEPTION: main " + name + ": " + exception.getMessage());
+    saw(name, packageName);
   }
 }

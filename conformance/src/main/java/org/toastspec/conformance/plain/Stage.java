@@ -1,43 +1,53 @@
 package org.toastspec.conformance.plain;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.toastspec.app.Context;
 import org.toastspec.app.Dialog;
+import org.toastspec.app.QueueBypass;
 import org.toastspec.app.SafeHandler;
 import org.toastspec.app.SafeWindowManager;
 import org.toastspec.app.Toast;
 import org.toastspec.app.View;
-import org.toastspec.conformance.backend.Journal;
+import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
-import org.toastspec.design.Design;
+import org.toastspec.design.Decision;
 import org.toastspec.device.App;
 import org.toastspec.device.ManualQuota;
-import org.toastspec.device.VirtualPhone;
+import org.toastspec.device.Phone;
 import org.toastspec.os.AppInfo;
+import org.toastspec.os.Clock;
 
-/** A cast, set up on a phone of the Java implementation. */
-final class Stage {
+/** A cast, set up on a phone of the Java implementation: a virtual one, or one with threads. */
+public final class Stage {
   final Cast cast;
   final ManualQuota quota;
-  final VirtualPhone phone;
+  final Phone phone;
   final Map<String, App> apps = new LinkedHashMap<>();
-  private final Map<String, Toast> toasts = new HashMap<>();
-  private final Journal journal;
+  private final Map<String, Toast> toasts = new ConcurrentHashMap<>();
+  private final Map<String, Dialog> dialogs = new ConcurrentHashMap<>();
+  private final JournalMonitor monitor;
 
-  Stage(Design design, Cast cast, Journal journal) {
+  /** Launches the cast's apps on a phone that was made with this quota and this monitor. */
+  public Stage(
+      Cast cast,
+      Phone phone,
+      Function<AppInfo, App> launcher,
+      ManualQuota quota,
+      JournalMonitor monitor) {
     this.cast = cast;
-    this.journal = journal;
-    quota = new ManualQuota(app -> journal.saw("charged", app));
-    phone = new VirtualPhone(design, new JournalMonitor(journal), quota);
-    cast.apps().forEach(this::launch);
+    this.phone = phone;
+    this.quota = quota;
+    this.monitor = monitor;
+    cast.apps().forEach((name, spec) -> launch(name, spec, launcher));
   }
 
-  private void launch(String name, Cast.AppSpec spec) {
+  private void launch(String name, Cast.AppSpec spec, Function<AppInfo, App> launcher) {
     App app =
-        phone.launch(
+        launcher.apply(
             new AppInfo(
                 name,
                 spec.target(),
@@ -51,7 +61,75 @@ final class Stage {
     apps.put(name, app);
   }
 
-  App app(String name) {
+  /** Takes a step of the environment's: an app's call, or something that befalls an app. */
+  public void perform(Action action) {
+    String on = action.on();
+    switch (action.name()) {
+      case SHOW -> toast(on).show();
+      case CANCEL -> toast(on).cancel();
+      case SET_DURATION -> toast(on).setDuration(action.n());
+      case BYPASS_SHOW -> QueueBypass.bypassShow(toast(on));
+      case BYPASS_HIDE -> QueueBypass.bypassHide(toast(on));
+      case SHOW_DIALOG -> {
+        Dialog dialog = makeDialog(on);
+        dialogs.put(on, dialog);
+        ownerOfDialog(on).showDialog(dialog);
+      }
+      case DISMISS_DIALOG ->
+          ownerOfDialog(on).dismissDialog(Objects.requireNonNull(dialogs.get(on)));
+      case KILL -> app(on).kill();
+      case LOSE_FOCUS -> app(on).loseFocus();
+      case GAIN_FOCUS -> app(on).gainFocus();
+      case FINISH_ACTIVITY -> app(on).finishActivity();
+      case QUIT -> app(on).looper().quit();
+      case EXCEED_QUOTA -> quota.exceedQuota(on);
+      case RESTORE_QUOTA -> quota.restoreQuota(on);
+      default -> throw new IllegalArgumentException(action + " is not the environment's step");
+    }
+  }
+
+  /** Whether the environment could take a step now. */
+  public boolean allows(Action action) {
+    String on = action.on();
+    return switch (action.name()) {
+      case SHOW, CANCEL, SET_DURATION -> ownerOf(on).process().isAlive();
+      case BYPASS_SHOW, BYPASS_HIDE ->
+          ownerOf(on).process().isAlive() && toast(on).getView() != null;
+      case SHOW_DIALOG -> ownerOfDialog(on).process().isAlive() && !isShowing(on);
+      case DISMISS_DIALOG -> isShowing(on);
+      case KILL -> app(on).process().isAlive();
+      case LOSE_FOCUS -> app(on).process().hasFocus();
+      case GAIN_FOCUS -> app(on).process().isAlive() && !app(on).process().hasFocus();
+      case FINISH_ACTIVITY -> app(on).hasActivity();
+      case QUIT -> app(on).looper().isLooping();
+      case EXCEED_QUOTA ->
+          app(on).context().services().design().has(Decision.QUOTA) && quota.isWithinQuota(on);
+      case RESTORE_QUOTA -> !quota.isWithinQuota(on);
+      default -> action.name() == Action.Kind.ELAPSE;
+    };
+  }
+
+  /** The step that a timer takes when it fires. */
+  public static Action alarmOf(Clock.Alarm timer) {
+    Clock.Purpose purpose = timer.purpose();
+    Action.Kind kind =
+        switch (purpose.kind()) {
+          case TIMEOUT -> Action.Kind.HANDLE_TIMEOUT;
+          case KILL_TOKEN -> Action.Kind.HANDLE_KILL_TOKEN_TIMEOUT;
+          case WINDOW_HIDE -> Action.Kind.WINDOW_HIDE_TIMEOUT;
+        };
+    return new Action(kind, purpose.toast(), purpose.recordId());
+  }
+
+  private App ownerOfDialog(String dialog) {
+    return app(cast.dialog(dialog).app());
+  }
+
+  private boolean isShowing(String dialog) {
+    return StateReader.dialogs(phone).contains(dialog);
+  }
+
+  public App app(String name) {
     return Objects.requireNonNull(apps.get(name), name);
   }
 
@@ -83,23 +161,23 @@ final class Stage {
         new Toast.Callback() {
           @Override
           public void onToastShown() {
-            journal.saw("onToastShown", name);
+            monitor.saw("onToastShown", name);
           }
 
           @Override
           public void onToastHidden() {
-            journal.saw("onToastHidden", name);
+            monitor.saw("onToastHidden", name);
           }
 
           @Override
           public void onToastFailed() {
-            journal.saw("onToastFailed", name);
+            monitor.saw("onToastFailed", name);
           }
         });
     return toast;
   }
 
-  Dialog makeDialog(String name) {
+  private Dialog makeDialog(String name) {
     Cast.DialogSpec spec = cast.dialog(name);
     Context activity = app(spec.app()).context();
     Dialog dialog =

@@ -1,6 +1,7 @@
 package org.toastspec.conformance.plain;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.app.Toast;
@@ -18,88 +21,119 @@ import org.toastspec.conformance.driver.State;
 import org.toastspec.design.Decision;
 import org.toastspec.device.App;
 import org.toastspec.device.Phone;
-import org.toastspec.device.VirtualClock;
 import org.toastspec.ipc.LayoutParams;
 import org.toastspec.ipc.StatusBar;
 import org.toastspec.os.Clock;
 import org.toastspec.os.Endpoint;
 import org.toastspec.os.Message;
 import org.toastspec.os.Token;
+import org.toastspec.os.Transaction;
 import org.toastspec.os.What;
 import org.toastspec.server.WindowManagerService;
 
 /** Reads the spec's variables out of the Java implementation's dumps. */
-final class StateReader {
+public final class StateReader {
   private static final List<String> WHATS = Stream.of(What.values()).map(Decision::spell).toList();
   private static final List<String> ROOTS =
       Stream.of(WindowManagerGlobal.Registration.values()).map(Decision::spell).toList();
 
   private final Stage stage;
   private final Phone phone;
+  private final Function<String, List<Transaction>> inTransit;
+  private final Supplier<Collection<? extends Clock.Alarm>> armed;
 
-  StateReader(Stage stage) {
+  /**
+   * Makes a reader.
+   *
+   * @param inTransit gives the calls on their way to a toast
+   * @param armed gives the notification service's timers
+   */
+  public StateReader(
+      Stage stage,
+      Function<String, List<Transaction>> inTransit,
+      Supplier<Collection<? extends Clock.Alarm>> armed) {
     this.stage = stage;
-    this.phone = stage.phone.phone();
+    this.phone = stage.phone;
+    this.inTransit = inTransit;
+    this.armed = armed;
   }
 
-  State read() {
-    Set<String> important = new HashSet<>();
-    Set<String> overQuota = new HashSet<>();
+  public State read() {
     Map<String, State.Life> process = new HashMap<>();
     Map<String, List<State.Call>> looper = new HashMap<>();
-    stage.apps.forEach(
-        (name, app) -> {
-          if (app.process().isImportant()) {
-            important.add(name);
-          }
-          if (!stage.quota.isWithinQuota(name)) {
-            overQuota.add(name);
-          }
-          process.put(
-              name,
-              new State.Life(
-                  app.process().isAlive(),
-                  app.process().hasFocus(),
-                  app.hasActivity(),
-                  app.looper().isLooping()));
-          looper.put(
-              name,
-              each(
-                  app.looper().dump(),
-                  message ->
-                      call(message.what(), message.target().name(), (Token) message.payload())));
-        });
+    for (String app : stage.apps.keySet()) {
+      process.put(app, process(app));
+      looper.put(app, looper(app));
+    }
     Map<String, List<State.Call>> transit = new HashMap<>();
     Map<String, State.Client> client = new HashMap<>();
     for (String toast : stage.cast.toasts().keySet()) {
       transit.put(
-          toast,
-          each(stage.phone.binder().dump(toast), call -> call(call.what(), toast, call.token())));
+          toast, each(inTransit.apply(toast), call -> call(call.what(), toast, call.token())));
       client.put(toast, client(toast));
     }
     return new State(
-        each(
-            phone.notifications().dump(),
-            entry -> new State.Queued(entry.id(), entry.toast(), isLong(entry.duration()))),
+        queue(),
         phone.notifications().issued(),
         timers(),
-        important,
-        overQuota,
+        important(),
+        overQuota(),
         tokens(),
         windows(),
-        dialogs(),
+        dialogs(phone),
         transit,
         process,
         looper,
         client,
-        new State.TextDrawer(
-            each(phone.systemUiLooper().dump(), StateReader::order),
-            phone.systemUi().dumpCurrent().orElse("")));
+        systemUi());
   }
 
-  private Set<State.Timer> timers() {
+  public List<State.Queued> queue() {
+    return each(
+        phone.notifications().dump(),
+        entry -> new State.Queued(entry.id(), entry.toast(), isLong(entry.duration())));
+  }
+
+  public Set<String> important() {
+    return appsWhere(name -> stage.app(name).process().isImportant());
+  }
+
+  public Set<String> overQuota() {
+    return appsWhere(name -> !stage.quota.isWithinQuota(name));
+  }
+
+  private Set<String> appsWhere(Predicate<String> wanted) {
+    Set<String> found = new HashSet<>();
+    for (String name : stage.apps.keySet()) {
+      if (wanted.test(name)) {
+        found.add(name);
+      }
+    }
+    return found;
+  }
+
+  public State.Life process(String name) {
+    App app = stage.app(name);
+    return new State.Life(
+        app.process().isAlive(),
+        app.process().hasFocus(),
+        app.hasActivity(),
+        app.looper().isLooping());
+  }
+
+  public List<State.Call> looper(String app) {
+    return each(stage.app(app).looper().dump(), StateReader::call);
+  }
+
+  public State.TextDrawer systemUi() {
+    return new State.TextDrawer(
+        each(phone.systemUiLooper().dump(), StateReader::order),
+        phone.systemUi().dumpCurrent().orElse(""));
+  }
+
+  public Set<State.Timer> timers() {
     Set<State.Timer> timers = new HashSet<>();
-    for (VirtualClock.Timer timer : stage.phone.clocks().get(0).armed()) {
+    for (Clock.Alarm timer : armed.get()) {
       Clock.Purpose purpose = timer.purpose();
       Journal.addOnce(
           timers,
@@ -112,7 +146,7 @@ final class StateReader {
     return timers;
   }
 
-  private Set<Integer> tokens() {
+  public Set<Integer> tokens() {
     Set<Integer> tokens = new HashSet<>();
     phone.windowManager().dumpTokens().forEach(token -> Journal.addOnce(tokens, token.number()));
     return tokens;
@@ -131,7 +165,7 @@ final class StateReader {
     return windows;
   }
 
-  Set<String> dialogs() {
+  static Set<String> dialogs(Phone phone) {
     Set<String> dialogs = new HashSet<>();
     for (WindowManagerService.Entry window : phone.windowManager().dump()) {
       if (window.type() != LayoutParams.TYPE_TOAST) {
@@ -141,7 +175,7 @@ final class StateReader {
     return dialogs;
   }
 
-  private State.Client client(String name) {
+  public State.Client client(String name) {
     App app = stage.ownerOf(name);
     if (!app.process().isAlive()) {
       return State.Client.GONE;
@@ -157,7 +191,7 @@ final class StateReader {
         view == null ? "none" : ROOTS.get(app.views().registrationOf(view).ordinal()));
   }
 
-  private static State.Order order(Message message) {
+  public static State.Order order(Message message) {
     if (message.payload() instanceof StatusBar.TextToast toast) {
       return new State.Order(
           "show", toast.callback().name(), number(toast.token()), isLong(toast.duration()));
@@ -166,7 +200,11 @@ final class StateReader {
         "hide", ((Endpoint) Objects.requireNonNull(message.payload())).name(), 0, false);
   }
 
-  private static State.Call call(What what, String toast, @Nullable Token token) {
+  public static State.Call call(Message message) {
+    return call(message.what(), message.target().name(), (Token) message.payload());
+  }
+
+  public static State.Call call(What what, String toast, @Nullable Token token) {
     return new State.Call(WHATS.get(what.ordinal()), toast, number(token));
   }
 

@@ -12,16 +12,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.toastspec.conformance.driver.Action;
-import org.toastspec.conformance.driver.Cast;
 import org.toastspec.conformance.support.BadInputException;
-import org.toastspec.design.Decision;
-import org.toastspec.design.Design;
-import org.toastspec.design.Designs;
 
 /** Reads and writes traces. The format is described in docs/traces.md. */
 public final class Itf {
@@ -38,14 +34,7 @@ public final class Itf {
             .put("format", "ITF")
             .put("source", "Toast.tla")
             .put("description", trace.description());
-    ObjectNode ours =
-        meta.putObject("toastspec").put("version", VERSION).put("on", trace.design().name());
-    ObjectNode changes = ours.putObject("set");
-    for (Decision<?> decision :
-        trace.design().differencesFrom(Designs.named(trace.design().name()))) {
-      changes.put(decision.name(), Decision.spell(trace.design().get(decision)));
-    }
-    ours.set("cast", ItfValues.encode(trace.cast()));
+    new Heading(trace.design(), trace.cast()).write(meta.putObject("toastspec"), VERSION);
     ArrayNode names = root.putArray("vars");
     variables(trace.steps().get(0)).fieldNames().forEachRemaining(names::add);
     if (trace.loop() != null) {
@@ -88,8 +77,13 @@ public final class Itf {
 
   /** Reads a file, or standard input for {@code -}. */
   public static Trace read(Path file) {
+    return read(file, Itf::parse);
+  }
+
+  /** Reads any JSON in the same way. The parser refuses it with IllegalArgumentException. */
+  public static <T> T read(Path file, Function<JsonNode, T> parser) {
     try {
-      return parse(
+      return parser.apply(
           file.toString().equals("-")
               ? JSON.readTree(System.in)
               : JSON.readTree(Files.readAllBytes(file)));
@@ -111,61 +105,37 @@ public final class Itf {
     }
   }
 
-  private static Trace parse(JsonNode root) {
+  public static Trace parse(JsonNode root) {
     require(
         root.path("states").isArray() && !root.path("states").isEmpty(),
         "not an ITF trace: it has no states");
     JsonNode ours = root.path("#meta").path("toastspec");
     require(ours.isObject(), "a trace of some other spec: its #meta has no toastspec entry");
-    require(
-        ours.path("version").asInt() == VERSION,
-        "its format has version "
-            + ours.path("version")
-            + ", and this toastspec reads version "
-            + VERSION);
-    Design design = Designs.named(ours.path("on").asText());
-    for (Map.Entry<String, JsonNode> change : ours.path("set").properties()) {
-      design = design.with(change.getKey(), change.getValue().asText());
-    }
-    Cast cast = at("cast", () -> checked(ItfValues.decode(ours.path("cast"), Cast.class)));
+    Heading heading = Heading.read(ours, VERSION);
     List<Step> steps = new ArrayList<>();
     for (JsonNode state : root.path("states")) {
-      steps.add(at("state " + steps.size(), () -> checked(Step.of(state), cast, steps.isEmpty())));
+      steps.add(
+          at("state " + steps.size(), () -> checked(Step.of(state), heading, steps.isEmpty())));
     }
     Integer loop = root.path("loop").isInt() ? root.path("loop").asInt() : null;
-    return new Trace(design, root.path("#meta").path("description").asText(), cast, steps, loop);
+    return new Trace(
+        heading.design(),
+        root.path("#meta").path("description").asText(),
+        heading.cast(),
+        steps,
+        loop);
   }
 
-  private static Cast checked(Cast cast) {
-    cast.toasts().values().forEach(toast -> cast.app(toast.app()));
-    cast.dialogs().values().forEach(dialog -> cast.app(dialog.app()));
-    return cast;
-  }
-
-  private static Step checked(Step step, Cast cast, boolean first) {
+  private static Step checked(Step step, Heading heading, boolean first) {
     require(
         first == (step.action().name() == Action.Kind.INIT),
         "the first action, and no other, must be Init");
-    String on = step.action().on();
-    switch (step.action().name()) {
-      case INIT, ELAPSE, HANDLE_COMMAND ->
-          require(on.isEmpty(), step.action().name() + " takes no name");
-      case SHOW_DIALOG, DISMISS_DIALOG -> cast.dialog(on);
-      case KILL,
-          LOSE_FOCUS,
-          GAIN_FOCUS,
-          FINISH_ACTIVITY,
-          QUIT,
-          EXCEED_QUOTA,
-          RESTORE_QUOTA,
-          DISPATCH_MESSAGE ->
-          cast.app(on);
-      default -> cast.toast(on);
-    }
+    heading.check(step.action());
     return step;
   }
 
-  private static <T> T at(String place, Supplier<T> reading) {
+  /** Reads a part of a file, and names the place in any refusal. */
+  public static <T> T at(String place, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (IllegalArgumentException e) {
@@ -173,7 +143,8 @@ public final class Itf {
     }
   }
 
-  private static void require(boolean met, String otherwise) {
+  /** Refuses what is being read, unless a condition is met. */
+  public static void require(boolean met, String otherwise) {
     if (!met) {
       throw new IllegalArgumentException(otherwise);
     }
