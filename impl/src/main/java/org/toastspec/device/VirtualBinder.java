@@ -67,9 +67,18 @@ public final class VirtualBinder implements Binder {
 
   /** Delivers the oldest call to the named toast, which must exist. */
   public void deliver(String toast) {
-    Call call = Objects.requireNonNull(byToast.get(toast), "nothing is in transit").getFirst();
+    Call call = first(toast);
     remove(call);
     call.transaction.deliver();
+  }
+
+  /** The oldest call to the named toast, which must exist. */
+  public Transaction peek(String toast) {
+    return first(toast).transaction;
+  }
+
+  private Call first(String toast) {
+    return Objects.requireNonNull(byToast.get(toast), "nothing is in transit").getFirst();
   }
 
   /** The calls in transit to the named toast, oldest first. */

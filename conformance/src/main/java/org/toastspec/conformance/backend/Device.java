@@ -23,6 +23,11 @@ public interface Device extends Driver {
   /** Whether SystemUI has a command waiting. */
   boolean hasCommand();
 
+  /** The state in pieces. A device that is to run large scenarios reads only what is asked for. */
+  default Probe probe() {
+    return Probe.of(observe());
+  }
+
   /** The lines that were logged in the last step. */
   List<LogLine> log();
 

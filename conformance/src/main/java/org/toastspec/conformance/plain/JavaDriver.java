@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
 import org.toastspec.conformance.backend.Device;
 import org.toastspec.conformance.backend.Journal;
 import org.toastspec.conformance.backend.LogLine;
+import org.toastspec.conformance.backend.Probe;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
 import org.toastspec.conformance.driver.Deadline;
@@ -87,6 +88,11 @@ public final class JavaDriver implements Device {
   @Override
   public State observe() {
     return new StateReader(stage, phone.binder()::dump, phone.clocks().get(0)::armed).read();
+  }
+
+  @Override
+  public Probe probe() {
+    return new StateReader(stage);
   }
 
   @Override
