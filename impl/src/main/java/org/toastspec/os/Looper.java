@@ -85,11 +85,6 @@ public final class Looper {
     return messages.isEmpty();
   }
 
-  /** The oldest message, which must exist. */
-  public synchronized Message peek() {
-    return messages.getFirst();
-  }
-
   /** The waiting messages, oldest first. */
   public synchronized List<Message> dump() {
     return List.copyOf(messages);

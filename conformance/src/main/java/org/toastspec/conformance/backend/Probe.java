@@ -22,6 +22,8 @@ public interface Probe {
 
   State.Client client(String toast);
 
+  boolean isInTransit(String toast);
+
   /** What a pending Deliver, DispatchMessage or HandleCommand would take. */
   State.Call takenBy(Action action);
 

@@ -40,6 +40,11 @@ record StateProbe(State state) implements Probe {
   }
 
   @Override
+  public boolean isInTransit(String toast) {
+    return !state.transit().getOrDefault(toast, List.of()).isEmpty();
+  }
+
+  @Override
   public State.Call takenBy(Action action) {
     if (action.name() == Action.Kind.HANDLE_COMMAND) {
       State.Order order = state.systemUi().inbox().get(0);

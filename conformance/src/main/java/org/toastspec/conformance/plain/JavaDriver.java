@@ -87,12 +87,16 @@ public final class JavaDriver implements Device {
 
   @Override
   public State observe() {
-    return new StateReader(stage, phone.binder()::dump, phone.clocks().get(0)::armed).read();
+    return reader().read();
   }
 
   @Override
   public Probe probe() {
-    return new StateReader(stage);
+    return new JavaProbe(reader(), stage, phone);
+  }
+
+  private StateReader reader() {
+    return new StateReader(stage, phone.binder()::dump, phone.clocks().get(0)::armed);
   }
 
   @Override

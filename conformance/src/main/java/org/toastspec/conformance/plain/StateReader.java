@@ -17,7 +17,6 @@ import org.toastspec.app.Toast;
 import org.toastspec.app.View;
 import org.toastspec.app.WindowManagerGlobal;
 import org.toastspec.conformance.backend.Journal;
-import org.toastspec.conformance.backend.Probe;
 import org.toastspec.conformance.driver.State;
 import org.toastspec.design.Decision;
 import org.toastspec.device.App;
@@ -33,7 +32,7 @@ import org.toastspec.os.What;
 import org.toastspec.server.WindowManagerService;
 
 /** Reads the spec's variables out of the Java implementation's dumps. */
-public final class StateReader implements Probe {
+public final class StateReader {
   private static final List<String> WHATS = Stream.of(What.values()).map(Decision::spell).toList();
   private static final List<String> ROOTS =
       Stream.of(WindowManagerGlobal.Registration.values()).map(Decision::spell).toList();
