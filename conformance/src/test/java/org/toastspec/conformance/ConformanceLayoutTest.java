@@ -19,8 +19,8 @@ class ConformanceLayoutTest {
   /** Each package may use those before it, and no other. */
   private static final List<String> STAGES =
       List.of(
-          "support", "driver", "spec", "tlc", "trace", "graph", "backend", "plain", "replay",
-          "verdict", "report", "scale", "junit", "cli");
+          "support", "driver", "spec", "tlc", "trace", "graph", "backend", "plain", "android",
+          "replay", "verdict", "report", "scale", "junit", "cli");
 
   @Test
   void dataFlowsOneWay() {
@@ -49,7 +49,7 @@ class ConformanceLayoutTest {
   void noDriverCanSeeWhatTheSpecExpects() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("driver", "backend", "plain")))
+        .resideInAnyPackage(packages(List.of("driver", "backend", "plain", "android")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(List.of("spec", "tlc", "trace", "graph")))

@@ -32,10 +32,16 @@ final class ConformCommand extends Subcommand {
   @Override
   public Integer call() {
     List<Design> designs = on.designs();
-    Backend backend = driver.backend();
+    Backend backend = driver.backend(progress());
+    List<Design> runnable = DriverOption.runnable(backend, designs);
     Models models = models(source.spec());
-    new Checker(models).check(designs, Model.REPLAYED);
+    new Checker(models).check(runnable, Model.REPLAYED);
     Conformer conformer = new Conformer(models, progress(), !fresh);
+    backend.prepare(
+        runnable.stream()
+            .filter(
+                design -> conformer.standing(design, backend) == Conformer.Standing.NEEDS_DOWNLOAD)
+            .toList());
     List<Conformed> all = Jobs.map(designs, design -> conformer.conform(design, backend));
     out()
         .print(
@@ -57,6 +63,6 @@ final class ConformCommand extends Subcommand {
                                   models.tlc().spec(),
                                   models.tlc().cache())));
     }
-    return all.stream().allMatch(Conformed::passed) ? Main.OK : Main.CHECK_FAILED;
+    return all.stream().noneMatch(Conformed::failed) ? Main.OK : Main.CHECK_FAILED;
   }
 }

@@ -29,7 +29,7 @@ final class ReplayCommand extends Subcommand {
   @Override
   public Integer call() {
     Trace trace = Itf.read(file);
-    Backend backend = driver.backend();
+    Backend backend = driver.backend(progress());
     Optional<Divergence> divergence =
         TraceReplay.run(trace, backend.open(trace.design()), step -> {});
     if (format.isJson()) {

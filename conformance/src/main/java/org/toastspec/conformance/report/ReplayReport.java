@@ -2,6 +2,7 @@ package org.toastspec.conformance.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.toastspec.conformance.replay.Difference;
@@ -23,6 +24,17 @@ public final class ReplayReport {
         new Table(2, 3, 4, 5)
             .add("design", "driver", "transitions", "replayed", "counterexamples", "divergences");
     for (Conformed one : all) {
+      if (one.whyNotRun().isPresent()) {
+        table.add(
+            one.design().name(),
+            one.driver(),
+            "-",
+            "-",
+            "-",
+            "-",
+            "not run: " + one.whyNotRun().get());
+        continue;
+      }
       table.add(
           one.design().name(),
           one.driver(),
@@ -37,16 +49,19 @@ public final class ReplayReport {
 
   public static ArrayNode json(List<Conformed> all) {
     ArrayNode array = JsonNodeFactory.instance.arrayNode();
-    all.forEach(
-        one ->
-            array
-                .addObject()
-                .put("on", one.design().name())
-                .put("driver", one.driver())
-                .put("transitions", one.transitions())
-                .put("replayed", one.replayed())
-                .put("divergences", one.divergences().size())
-                .put("counterexamples", one.counterexamples()));
+    for (Conformed one : all) {
+      ObjectNode element =
+          array
+              .addObject()
+              .put("on", one.design().name())
+              .put("driver", one.driver())
+              .put("transitions", one.transitions())
+              .put("replayed", one.replayed())
+              .put("divergences", one.divergences().size())
+              .put("counterexamples", one.counterexamples())
+              .put("status", one.passed() ? "passed" : one.failed() ? "failed" : "not-run");
+      one.whyNotRun().ifPresent(why -> element.put("reason", why));
+    }
     return array;
   }
 

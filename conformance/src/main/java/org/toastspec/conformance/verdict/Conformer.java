@@ -67,6 +67,10 @@ public final class Conformer {
   }
 
   public Conformed conform(Design design, Backend backend) {
+    Optional<String> whyNotRun = backend.whyNotRun(design);
+    if (whyNotRun.isPresent()) {
+      return Conformed.notRun(design, backend.name(), whyNotRun.get());
+    }
     if (code.isEmpty()) {
       return replay(design, backend);
     }

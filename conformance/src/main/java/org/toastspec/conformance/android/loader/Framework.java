@@ -1,0 +1,192 @@
+package org.toastspec.conformance.android.loader;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * One loaded copy of a release, with static state of its own. For one thread.
+ *
+ * <pre>{@code
+ * framework.on("SystemClock.uptimeMillis", call -> now);          // Android calls us
+ * framework.method("android.widget.Toast", "show").call(toast);   // we call Android
+ * }</pre>
+ *
+ * <p>A call to a hollow method that has no answer is a {@link HarnessError}: a default answer could
+ * change Android's behaviour in silence.
+ */
+public final class Framework extends ClassLoader {
+  private final FrameworkJar jar;
+  private final RealClasses real;
+  private final Map<String, Answer> answers = new HashMap<>();
+  private final Map<String, Code> blanks = new HashMap<>();
+
+  public Framework(FrameworkJar jar, RealClasses real) {
+    super("android-" + jar.api(), getPlatformClassLoader());
+    this.jar = jar;
+    this.real = real;
+  }
+
+  /** The API level that the jar states: all that a stand-in may know of the release. */
+  public int api() {
+    return jar.api();
+  }
+
+  /** Answers a hollow method and its overloads, named as in {@code View.getParent}. */
+  public void on(String method, Answer answer) {
+    if (answers.put(method, answer) != null) {
+      throw new HarnessError(method + " has two answers");
+    }
+  }
+
+  /** The same, for a method that returns nothing. */
+  public void upon(String method, Answer.Effect effect) {
+    on(
+        method,
+        call -> {
+          effect.of(call);
+          return null;
+        });
+  }
+
+  /** Gives some methods an answer that never changes. */
+  public void always(@Nullable Object answer, String... methods) {
+    for (String method : methods) {
+      on(method, call -> answer);
+    }
+  }
+
+  /** Has some methods do nothing, and return null if anything. */
+  public void ignore(String... methods) {
+    always(null, methods);
+  }
+
+  /** The body of every hollow method. */
+  public static @Nullable Object answer(
+      Class<?> owner, String method, @Nullable Object self, @Nullable Object[] arguments)
+      throws Exception {
+    Answer answer = ((Framework) owner.getClassLoader()).answers.get(method);
+    if (answer == null) {
+      throw new HarnessError("Android called " + method + ", which has no stand-in");
+    }
+    return answer.to(new Invocation(self, arguments));
+  }
+
+  /** A new object of a hollow class, or of a hollow implementation of an interface. */
+  public Object hollow(String type) {
+    Code blank = blanks.get(type);
+    if (blank == null) {
+      String name = type(type).isInterface() ? type + FrameworkJar.IMPLEMENTATION : type;
+      blank = link(type(name), "<init>", "()V", false);
+      blanks.put(type, blank);
+    }
+    return blank.make();
+  }
+
+  /** The same, standing for an object of ours. */
+  public Object hollow(String type, Object meaning) {
+    Object hollow = hollow(type);
+    ((Hollow) hollow).standFor(meaning);
+    return hollow;
+  }
+
+  /** An object on which no constructor has run. */
+  public Object allocate(String type) {
+    try {
+      Field singleton = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
+      return singleton
+          .getType()
+          .getMethod("allocateInstance", Class.class)
+          .invoke(new Slot(singleton).get(null), type(type));
+    } catch (ReflectiveOperationException e) {
+      throw new HarnessError("this JDK cannot allocate " + type, e);
+    }
+  }
+
+  public boolean has(String type) {
+    return jar.has(internal(type));
+  }
+
+  public boolean has(String type, String method) {
+    return jar.outline(internal(type)).methods.stream().anyMatch(each -> each.name.equals(method));
+  }
+
+  public Class<?> type(String name) {
+    try {
+      return loadClass(name);
+    } catch (ClassNotFoundException e) {
+      throw new HarnessError("cannot load " + name, e);
+    }
+  }
+
+  public Optional<Slot> findField(String type, String name) {
+    try {
+      return Optional.of(new Slot(type(type).getDeclaredField(name)));
+    } catch (NoSuchFieldException absent) {
+      return Optional.empty();
+    }
+  }
+
+  public Slot field(String type, String name) {
+    return findField(type, name).orElseThrow(() -> new HarnessError(type + " has no " + name));
+  }
+
+  /**
+   * The one method with a name, such as {@code show}; or, among overloads, the one whose name and
+   * descriptor start so, such as {@code <init>(Landroid/os/Looper;)}.
+   */
+  public Code method(String type, String start) {
+    String prefix = start.contains("(") ? start : start + "(";
+    List<MethodNode> found =
+        jar.outline(internal(type)).methods.stream()
+            .filter(method -> (method.access & Opcodes.ACC_SYNTHETIC) == 0)
+            .filter(method -> (method.name + method.desc).startsWith(prefix))
+            .toList();
+    if (found.size() != 1) {
+      throw new HarnessError(type + " has " + found.size() + " methods that match " + start);
+    }
+    MethodNode method = found.get(0);
+    return link(type(type), method.name, method.desc, (method.access & Opcodes.ACC_STATIC) != 0);
+  }
+
+  private Code link(Class<?> owner, String name, String descriptor, boolean isStatic) {
+    try {
+      MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(owner, MethodHandles.lookup());
+      MethodType type = MethodType.fromMethodDescriptorString(descriptor, this);
+      if (name.equals("<init>")) {
+        return new Code(lookup.findConstructor(owner, type));
+      }
+      return new Code(
+          isStatic ? lookup.findStatic(owner, name, type) : lookup.findVirtual(owner, name, type));
+    } catch (ReflectiveOperationException e) {
+      throw new HarnessError("cannot link " + owner.getName() + "." + name, e);
+    }
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    for (Class<?> ours : List.of(Framework.class, Hollow.class)) {
+      if (ours.getName().equals(name)) {
+        return ours;
+      }
+    }
+    String internal = internal(name);
+    if (!jar.has(internal)) {
+      throw new ClassNotFoundException(name);
+    }
+    boolean isReal = real.contains(internal) && !name.endsWith(FrameworkJar.IMPLEMENTATION);
+    byte[] bytes = isReal ? jar.real(internal) : jar.hollow(internal);
+    return defineClass(name, bytes, 0, bytes.length);
+  }
+
+  private static String internal(String name) {
+    return name.replace('.', '/');
+  }
+}

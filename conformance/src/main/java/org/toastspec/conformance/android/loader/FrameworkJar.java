@@ -1,0 +1,95 @@
+package org.toastspec.conformance.android.loader;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import org.toastspec.conformance.support.ToolException;
+
+/** A release's jar. It rewrites each class once, however many devices load it. Thread-safe. */
+public final class FrameworkJar {
+  /** The ending of the name of the hollow class that implements an interface. */
+  static final String IMPLEMENTATION = "$Hollow";
+
+  private static final Pattern API = Pattern.compile("(?m)^ro\\.build\\.version\\.sdk=(\\d+)$");
+
+  private final ZipFile zip;
+  private final int api;
+  private final Map<String, byte[]> ported = new ConcurrentHashMap<>();
+  private final Map<String, byte[]> hollowed = new ConcurrentHashMap<>();
+  private final Map<String, ClassNode> outlines = new ConcurrentHashMap<>();
+
+  /** Opens a jar, which stays open for as long as it is reachable. */
+  public FrameworkJar(Path file) {
+    try {
+      zip = new ZipFile(file.toFile());
+    } catch (IOException e) {
+      throw new ToolException("cannot open " + file + ": " + e, e);
+    }
+    Matcher level = API.matcher(new String(read("build.prop"), StandardCharsets.UTF_8));
+    if (!level.find()) {
+      throw new ToolException(file + " does not state its API level");
+    }
+    api = Integer.parseInt(level.group(1));
+  }
+
+  int api() {
+    return api;
+  }
+
+  boolean has(String name) {
+    return zip.getEntry(name.replace(IMPLEMENTATION, "") + ".class") != null;
+  }
+
+  byte[] real(String name) {
+    return ported.computeIfAbsent(name, unseen -> Porter.port(read(name + ".class")));
+  }
+
+  byte[] hollow(String name) {
+    return hollowed.computeIfAbsent(
+        name,
+        unseen ->
+            name.endsWith(IMPLEMENTATION)
+                ? Hollower.implement(name, withParents(name.replace(IMPLEMENTATION, "")).toList())
+                : Hollower.hollow(readOutline(name)));
+  }
+
+  /** A class's members, without their code. */
+  ClassNode outline(String name) {
+    return outlines.computeIfAbsent(name, this::readOutline);
+  }
+
+  private ClassNode readOutline(String name) {
+    ClassNode outline = new ClassNode();
+    new ClassReader(read(name + ".class")).accept(outline, ClassReader.SKIP_CODE);
+    return outline;
+  }
+
+  private Stream<ClassNode> withParents(String anInterface) {
+    ClassNode outline = outline(anInterface);
+    return Stream.concat(
+        Stream.of(outline),
+        outline.interfaces.stream().filter(this::has).flatMap(this::withParents));
+  }
+
+  private byte[] read(String name) {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      throw new ToolException(zip.getName() + " has no " + name);
+    }
+    try (InputStream in = zip.getInputStream(entry)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new ToolException("cannot read " + name + " from " + zip.getName() + ": " + e, e);
+    }
+  }
+}

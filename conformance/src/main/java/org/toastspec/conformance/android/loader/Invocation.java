@@ -1,0 +1,42 @@
+package org.toastspec.conformance.android.loader;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A call from Android's code to a method of a hollow class. */
+public final class Invocation {
+  private final @Nullable Object self;
+  private final @Nullable Object[] arguments;
+
+  Invocation(@Nullable Object self, @Nullable Object[] arguments) {
+    this.self = self;
+    this.arguments = arguments;
+  }
+
+  /** The receiver. */
+  public Object self() {
+    return Objects.requireNonNull(self);
+  }
+
+  /** What the receiver stands for. */
+  public <T> T self(Class<T> meaning) {
+    return Hollow.meaningOf(self, meaning);
+  }
+
+  /** The arguments themselves, not a copy. */
+  public @Nullable Object[] arguments() {
+    return arguments;
+  }
+
+  public Object object(int index) {
+    return Objects.requireNonNull(arguments[index]);
+  }
+
+  public String text(int index) {
+    return object(index).toString();
+  }
+
+  public int number(int index) {
+    return (Integer) object(index);
+  }
+}

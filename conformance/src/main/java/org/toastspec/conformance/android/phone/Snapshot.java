@@ -1,0 +1,119 @@
+package org.toastspec.conformance.android.phone;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.toastspec.conformance.backend.Journal;
+import org.toastspec.conformance.backend.Probe;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.State;
+
+/** Gathers the spec's variables from the parties that hold them. */
+record Snapshot(Handset phone) implements Probe {
+  State read() {
+    Map<String, State.Life> lives = new HashMap<>();
+    Map<String, List<State.Call>> loopers = new HashMap<>();
+    for (Proc app : phone.processes.apps()) {
+      lives.put(app.name, life(app.name));
+      loopers.put(app.name, messagesOf(app).toList());
+    }
+    Map<String, List<State.Call>> transit = new HashMap<>();
+    Map<String, State.Client> clients = new HashMap<>();
+    for (String toast : phone.cast.toasts().keySet()) {
+      transit.put(toast, phone.transit.callsTo(toast).toList());
+      clients.put(toast, client(toast));
+    }
+    return new State(
+        queue(),
+        phone.notifications.issued(),
+        distinct(phone.notifications.armed().stream().map(phone.notifications::timerOf)),
+        important(),
+        appsThat(app -> app.overQuota),
+        tokens(),
+        distinct(phone.windows.toasts().map(WindowService.Window::read)),
+        dialogs(),
+        transit,
+        lives,
+        loopers,
+        clients,
+        new State.TextDrawer(phone.statusBar.orders().toList(), phone.statusBar.currentToast()));
+  }
+
+  @Override
+  public List<State.Queued> queue() {
+    return phone.notifications.queue();
+  }
+
+  @Override
+  public Set<String> important() {
+    return appsThat(app -> app.important);
+  }
+
+  @Override
+  public Set<Integer> tokens() {
+    return distinct(phone.windows.toastTokens().stream().map(WindowService::numberOf));
+  }
+
+  @Override
+  public Set<String> dialogs() {
+    return phone.dialogs.onScreen();
+  }
+
+  @Override
+  public State.Life life(String name) {
+    Proc app = phone.processes.app(name);
+    boolean hasActivity = phone.windows.activityTokenOf(app) != null;
+    return new State.Life(app.alive, app.focused, hasActivity, phone.loopers.isLooping(app));
+  }
+
+  @Override
+  public State.Client client(String toast) {
+    return phone.toasts.read(toast);
+  }
+
+  @Override
+  public State.Call takenBy(Action action) {
+    Stream<State.Call> waiting =
+        switch (action.name()) {
+          case DELIVER -> phone.transit.callsTo(action.on());
+          case DISPATCH_MESSAGE -> messagesOf(phone.processes.app(action.on()));
+          default ->
+              phone
+                  .statusBar
+                  .orders()
+                  .map(order -> new State.Call(order.what(), order.toast(), order.token()));
+        };
+    return waiting.findFirst().orElseThrow();
+  }
+
+  @Override
+  public boolean isInTransit(String toast) {
+    return phone.transit.toastsWithCalls().contains(toast);
+  }
+
+  @Override
+  public boolean isIdle() {
+    return phone.loopers.areIdle()
+        && !phone.statusBar.hasCommand()
+        && phone.transit.toastsWithCalls().isEmpty()
+        && phone.windows.timed().findAny().isEmpty();
+  }
+
+  static <T> Set<T> distinct(Stream<T> members) {
+    Set<T> set = new HashSet<>();
+    members.forEach(member -> Journal.addOnce(set, member));
+    return set;
+  }
+
+  private Stream<State.Call> messagesOf(Proc app) {
+    return phone.loopers.waitingIn(app).stream().map(each -> phone.messages.read(each.message()));
+  }
+
+  private Set<String> appsThat(Predicate<Proc> wanted) {
+    return distinct(phone.processes.apps().stream().filter(wanted).map(app -> app.name));
+  }
+}

@@ -1,0 +1,203 @@
+package org.toastspec.conformance.android.phone;
+
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.android.loader.Code;
+import org.toastspec.conformance.android.loader.Framework;
+import org.toastspec.conformance.android.loader.Hollow;
+import org.toastspec.conformance.android.loader.Slot;
+import org.toastspec.conformance.backend.Journal;
+import org.toastspec.conformance.driver.Cast;
+import org.toastspec.conformance.driver.State;
+
+/** Real {@code Toast} objects: what an app does with them, and what they then hold. */
+final class Toasts {
+  private static final String TOAST = "android.widget.Toast";
+  private static final String TN = "android.widget.Toast$TN";
+  private static final int LENGTH_LONG = 1;
+
+  private final Framework framework;
+  private final Processes processes;
+  private final Contexts contexts;
+  private final Views views;
+  private final AppMessages messages;
+  private final SafeHandlers safeHandlers;
+  private final Code makeText;
+  private final Code setView;
+  private final Code show;
+  private final Code cancel;
+  private final Code setDuration;
+  private final Code tnShow;
+  private final Code tnHide;
+  private final Slot tn;
+  private final Slot duration;
+  private final Slot view;
+  private final Slot tnHandler;
+  private final Slot tnView;
+  private final Slot tnNextView;
+  private final @Nullable Slot tnDuration;
+  private final BiConsumer<Object, ToastId> label;
+
+  /** Held strongly, since from Android 14 a TN holds its view and callbacks only weakly. */
+  private final Map<String, Object> made = new HashMap<>();
+
+  private Cast cast = new Cast(Map.of(), Map.of(), Map.of());
+
+  Toasts(
+      Framework framework,
+      Processes processes,
+      Contexts contexts,
+      Views views,
+      AppMessages messages,
+      SafeHandlers safeHandlers,
+      Journal journal) {
+    this.framework = framework;
+    this.processes = processes;
+    this.contexts = contexts;
+    this.views = views;
+    this.messages = messages;
+    this.safeHandlers = safeHandlers;
+    makeText =
+        framework.method(TOAST, "makeText(Landroid/content/Context;Ljava/lang/CharSequence;");
+    setView = framework.method(TOAST, "setView");
+    show = framework.method(TOAST, "show");
+    cancel = framework.method(TOAST, "cancel");
+    setDuration = framework.method(TOAST, "setDuration");
+    tnShow = framework.method(TN, "show");
+    tnHide = framework.method(TN, "hide");
+    tn = framework.field(TOAST, "mTN");
+    duration = framework.field(TOAST, "mDuration");
+    view = framework.field(TOAST, "mNextView");
+    tnHandler = framework.field(TN, "mHandler");
+    tnView = framework.field(TN, "mView");
+    tnNextView = framework.field(TN, "mNextView");
+    // 7.0 has the field too, but there it decides only when the screen may dim.
+    tnDuration = framework.api() < Api.NOUGAT_MR1 ? null : framework.field(TN, "mDuration");
+    label = framework.api() < Api.R ? labelRunnables() : labelCallbacks(journal);
+  }
+
+  static boolean isLong(int duration) {
+    return duration == LENGTH_LONG;
+  }
+
+  void reset(Cast newCast) {
+    cast = newCast;
+    made.clear();
+  }
+
+  Proc ownerOf(String name) {
+    return processes.app(cast.toast(name).app());
+  }
+
+  boolean hasView(String name) {
+    return view.find(toast(name)) != null;
+  }
+
+  void show(String name) {
+    asOwner(name, show::call);
+  }
+
+  void cancel(String name) {
+    asOwner(name, cancel::call);
+  }
+
+  void setDuration(String name, int length) {
+    asOwner(name, toast -> setDuration.call(toast, length));
+  }
+
+  /** The queue bypass: by reflection, hand the TN its view and tell it to show, with no token. */
+  void bypassShow(String name) {
+    asOwner(
+        name,
+        toast -> {
+          Object next = view.get(toast);
+          boolean weak = tnNextView.type() == WeakReference.class;
+          tnNextView.set(tn.get(toast), weak ? new WeakReference<>(next) : next);
+          if (framework.api() < Api.NOUGAT_MR1) {
+            tnShow.call(tn.get(toast));
+          } else {
+            tnShow.call(tn.get(toast), null);
+          }
+        });
+  }
+
+  void bypassHide(String name) {
+    asOwner(name, toast -> tnHide.call(tn.get(toast)));
+  }
+
+  State.Client read(String name) {
+    if (!ownerOf(name).alive) {
+      return State.Client.GONE;
+    }
+    Object toast = toast(name);
+    Object callback = tn.get(toast);
+    Object next = tnNextView.find(callback);
+    Object own = view.find(toast);
+    return new State.Client(
+        isLong(duration.number(toast)),
+        tnDuration != null && isLong(tnDuration.number(callback)),
+        (next instanceof WeakReference<?> weak ? weak.get() : next) != null,
+        tnView.find(callback) != null,
+        own == null ? "none" : views.registrationOf(own));
+  }
+
+  private void asOwner(String name, Consumer<Object> use) {
+    Object toast = toast(name);
+    processes.run(ownerOf(name), () -> use.accept(toast));
+  }
+
+  /** The named toast, made at its first use, since a scenario may declare very many. */
+  private Object toast(String name) {
+    return made.computeIfAbsent(name, unseen -> processes.in(ownerOf(name), () -> make(name)));
+  }
+
+  private Object make(String name) {
+    Cast.ToastSpec spec = cast.toast(name);
+    ToastId id = new ToastId(name, ownerOf(name));
+    Object toast = makeText.make(contexts.of(id.app()), name, spec.isLong() ? LENGTH_LONG : 0);
+    if (spec.custom()) {
+      setView.call(toast, views.newView(id.app(), name));
+    }
+    Object callback = tn.get(toast);
+    if (id.app().spec.guard().equals("safeHandler")) {
+      tnHandler.set(callback, safeHandlers.around(tnHandler.get(callback), id.app()));
+    }
+    ((Hollow) callback).standFor(id);
+    messages.learnHandler(tnHandler.get(callback), name);
+    label.accept(toast, id);
+    return toast;
+  }
+
+  /** Up to 7.0 a TN posts two runnables of its own in place of numbered messages. */
+  private BiConsumer<Object, ToastId> labelRunnables() {
+    Optional<Slot> shows = framework.findField(TN, "mShow");
+    Optional<Slot> hides = framework.findField(TN, "mHide");
+    return (toast, id) -> {
+      shows.ifPresent(field -> messages.learnRunnable(field.get(tn.get(toast)), "show"));
+      hides.ifPresent(field -> messages.learnRunnable(field.get(tn.get(toast)), "hide"));
+    };
+  }
+
+  /** From 11 a toast has a token of its own, and a second handler for the app's callbacks. */
+  private BiConsumer<Object, ToastId> labelCallbacks(Journal journal) {
+    messages.learnCallbacks(framework, processes.systemUi);
+    for (String event : List.of("onToastShown", "onToastHidden")) {
+      framework.upon(
+          "Toast$Callback." + event, call -> journal.saw(event, call.self(ToastId.class).name()));
+    }
+    Slot token = framework.field(TOAST, "mToken");
+    Slot handler = framework.field(TOAST, "mHandler");
+    Code addCallback = framework.method(TOAST, "addCallback");
+    return (toast, id) -> {
+      ((Hollow) token.get(toast)).standFor(id);
+      messages.learnHandler(handler.get(toast), id.name());
+      addCallback.call(toast, framework.hollow(TOAST + "$Callback", id));
+    };
+  }
+}

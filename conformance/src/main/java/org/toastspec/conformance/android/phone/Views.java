@@ -1,0 +1,191 @@
+package org.toastspec.conformance.android.phone;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.android.loader.Code;
+import org.toastspec.conformance.android.loader.Framework;
+import org.toastspec.conformance.android.loader.Hollow;
+import org.toastspec.conformance.android.loader.Invocation;
+import org.toastspec.conformance.android.loader.Slot;
+import org.toastspec.conformance.backend.Journal;
+
+/** Stands in for {@code View}, and for {@code ViewRootImpl}, which ties a view to its window. */
+final class Views {
+  private static final String VIEW = "android.view.View";
+
+  private final Framework framework;
+  private final Loopers loopers;
+  private final Contexts contexts;
+  private final WindowService windows;
+  private final Code newHandler;
+  private final Code post;
+  private final Code doRemoveView;
+  private final Code badToken;
+  private final Code setContains;
+  private final Slot registered;
+  private final Slot dying;
+
+  /** What a view stands for. Its text is the name of its toast or dialog. */
+  private static final class Content {
+    final Proc owner;
+    String text = "";
+    @Nullable Object parent;
+
+    Content(Proc owner) {
+      this.owner = owner;
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  /** What a view's root stands for. Running it is the message that a deferred removal posts. */
+  final class Root implements Runnable {
+    private final Object self;
+    private final Content content;
+    private final WindowService.Window window;
+    private @Nullable Object view;
+    private boolean removed;
+
+    private Root(Object self, Object view, Object params) {
+      this.self = self;
+      this.content = contentOf(view);
+      this.window = windows.new Window(content.owner, content.text, params);
+    }
+
+    String name() {
+      return content.text;
+    }
+
+    @Override
+    public void run() {
+      if (!removed) {
+        removed = true;
+        view = null;
+        windows.remove(window);
+        doRemoveView.call(contexts.globalOf(content.owner), self);
+      }
+    }
+  }
+
+  Views(
+      Framework framework,
+      Loopers loopers,
+      Contexts contexts,
+      WindowService windows,
+      Journal journal) {
+    this.framework = framework;
+    this.loopers = loopers;
+    this.contexts = contexts;
+    this.windows = windows;
+    newHandler = framework.method(Loopers.HANDLER, "<init>(Landroid/os/Looper;)");
+    post = framework.method(Loopers.HANDLER, "post");
+    doRemoveView = framework.method(Contexts.GLOBAL, "doRemoveView");
+    badToken = framework.method(Contexts.BAD_TOKEN, "<init>(Ljava/lang/String;)");
+    setContains = framework.method("android.util.ArraySet", "contains");
+    registered = framework.field(Contexts.GLOBAL, "mViews");
+    dying = framework.field(Contexts.GLOBAL, "mDyingViews");
+    answerForViews();
+    answerForRoots();
+    answerForAccessibility(journal);
+  }
+
+  Object newView(Proc owner, String text) {
+    Content content = new Content(owner);
+    content.text = text;
+    return framework.hollow(VIEW, content);
+  }
+
+  /** A view's standing in its process's real {@code WindowManagerGlobal}, in the spec's words. */
+  String registrationOf(Object view) {
+    Content content = contentOf(view);
+    Object global = contexts.globalOf(content.owner);
+    if (!((List<?>) registered.get(global)).contains(view)) {
+      return "none";
+    }
+    if ((Boolean) setContains.make(dying.get(global), view)) {
+      return "dying";
+    }
+    return content.parent == null ? "orphan" : "attached";
+  }
+
+  private static Content contentOf(Object view) {
+    return Hollow.meaningOf(view, Content.class);
+  }
+
+  private void answerForViews() {
+    framework.on("LayoutInflater.inflate", call -> newView(call.self(Proc.class), ""));
+    framework.on(
+        "View.findViewById",
+        call -> framework.hollow("android.widget.TextView", call.self(Content.class)));
+    framework.upon("TextView.setText", call -> call.self(Content.class).text = call.text(0));
+    framework.on("View.getContext", call -> contexts.of(call.self(Content.class).owner));
+    framework.on("View.getParent", call -> call.self(Content.class).parent);
+    framework.upon(
+        "View.assignParent", call -> call.self(Content.class).parent = call.arguments()[0]);
+    framework.ignore("View.setLayoutParams");
+  }
+
+  private void answerForRoots() {
+    framework.upon("ViewRootImpl.setView", this::setView);
+    framework.on("ViewRootImpl.getView", call -> call.self(Root.class).view);
+    framework.on(
+        "ViewRootImpl.getImeFocusController",
+        call -> framework.hollow("android.view.ImeFocusController"));
+    framework.ignore(
+        "InputMethodManager.getInstance",
+        "ImeFocusController.onWindowDismissed",
+        "InsetsAnimationThread.release",
+        "ListenerGroup.accept");
+    framework.upon("ViewRootImpl.doDie", call -> call.self(Root.class).run());
+    framework.on("ViewRootImpl.die", call -> die(call.self(Root.class), (Boolean) call.object(0)));
+  }
+
+  private void setView(Invocation call) {
+    Root root = new Root(call.self(), call.object(0), call.object(1));
+    ((Hollow) call.self()).standFor(root);
+    Optional<String> refusal = windows.add(root.window);
+    if (refusal.isPresent()) {
+      throw (RuntimeException) badToken.make("Unable to add window -- " + refusal.get());
+    }
+    root.view = call.object(0);
+    root.content.parent = call.self();
+  }
+
+  /** Removes a root now or by a message, and says whether it was put off. */
+  private boolean die(Root root, boolean immediate) {
+    if (immediate) {
+      root.run();
+    } else {
+      post.call(newHandler.make(loopers.looperOf(root.content.owner)), root);
+    }
+    return !immediate;
+  }
+
+  /** A screen reader is listening, and the user has not asked for longer timeouts. */
+  private void answerForAccessibility(Journal journal) {
+    String event = "android.view.accessibility.AccessibilityEvent";
+    framework.always(
+        framework.hollow("android.view.accessibility.AccessibilityManager"),
+        "AccessibilityManager.getInstance");
+    framework.always(true, "AccessibilityManager.isEnabled", "AccessibilityManager.removeClient");
+    framework.on("AccessibilityManager.getRecommendedTimeoutMillis", call -> call.number(0));
+    framework.on("AccessibilityEvent.obtain", call -> framework.hollow(event));
+    framework.on(
+        "View.dispatchPopulateAccessibilityEvent",
+        call -> {
+          ((Hollow) call.object(0)).standFor(call.self(Content.class));
+          return true;
+        });
+    framework.upon(
+        "AccessibilityManager.sendAccessibilityEvent",
+        call -> journal.saw("announced", contentOf(call.object(0)).text));
+    framework.ignore(
+        "AccessibilityRecord.setClassName",
+        "AccessibilityEvent.setPackageName",
+        "IAccessibilityManager$Stub.asInterface");
+  }
+}
