@@ -9,9 +9,9 @@ export TOASTSPEC_CACHE ?= $(CURDIR)/build/cache
 JAR := dist/toastspec.jar
 TOASTSPEC := $(JAVA) -XX:+UseParallelGC -jar $(JAR)
 # Folders too, so that deleting a file counts as a change.
-SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec impl/src/main conformance/src/main)
+SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec examples/scenarios impl/src/main conformance/src/main)
 
-.PHONY: workarounds stall why deep bench mutation own-driver
+.PHONY: workarounds stall why deep bench bench-scenarios mutation own-driver
 .PHONY: all check conformance test pin lint format dist clean help
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
@@ -41,6 +41,9 @@ deep: $(JAR) ## Larger bounds and long simulated traces, on reference unless ON=
 
 bench: $(JAR) ## The cost of export and replay, as a ratio to TLC alone
 	@$(JAVA) -XX:+UseParallelGC -Xmx1g -jar $(JAR) bench
+
+bench-scenarios: $(JAR) ## How fast scenarios start, and how they scale
+	@$(TOASTSPEC) bench-scenarios
 
 mutation: $(JAR) ## Mutate the protocol classes, and see what TLC's tests catch
 	@$(TOASTSPEC) conform >&2

@@ -57,6 +57,10 @@
           <include>**/*.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../examples/scenarios</directory>
+        <targetPath>toastspec/examples</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

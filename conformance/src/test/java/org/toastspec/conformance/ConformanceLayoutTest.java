@@ -19,8 +19,22 @@ class ConformanceLayoutTest {
   /** Each package may use those before it, and no other. */
   private static final List<String> STAGES =
       List.of(
-          "support", "driver", "spec", "tlc", "trace", "graph", "backend", "plain", "android",
-          "replay", "verdict", "report", "scale", "junit", "cli");
+          "support",
+          "driver",
+          "spec",
+          "tlc",
+          "trace",
+          "graph",
+          "backend",
+          "plain",
+          "android",
+          "replay",
+          "verdict",
+          "report",
+          "scenario",
+          "scale",
+          "junit",
+          "cli");
 
   @Test
   void dataFlowsOneWay() {

@@ -8,6 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.report.VerdictReport;
 import org.toastspec.conformance.report.WhatIfReport;
+import org.toastspec.conformance.scenario.Counterexamples;
+import org.toastspec.conformance.scenario.text.Parser;
 import org.toastspec.conformance.spec.Spec;
 import org.toastspec.conformance.trace.Itf;
 import org.toastspec.conformance.verdict.Checked;
@@ -96,7 +98,7 @@ final class CheckCommand extends Subcommand {
     }
   }
 
-  private static void save(Checked checked, Path folder) {
+  private void save(Checked checked, Path folder) {
     for (Finding finding : checked.violations()) {
       String name =
           checked.design().name()
@@ -104,6 +106,13 @@ final class CheckCommand extends Subcommand {
               + finding.property()
               + (finding.about().equals(Checked.RELEASE) ? "" : "-" + finding.about());
       Itf.write(finding.counterexample().orElseThrow(), folder.resolve(name + ".itf.json"));
+      if (!Counterexamples.save(checked, finding, folder.resolve(name + Parser.SUFFIX))) {
+        err()
+            .println(
+                name
+                    + ": saved as a trace only; no scenario was found that takes its steps on a"
+                    + " clock");
+      }
     }
   }
 

@@ -19,12 +19,15 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       ConformCommand.class,
       ReplayCommand.class,
+      RunCommand.class,
+      ExamplesCommand.class,
       DecisionsCommand.class,
       WorkaroundsCommand.class,
       StallCommand.class,
       WhyCommand.class,
       DeepCommand.class,
       BenchCommand.class,
+      BenchScenariosCommand.class,
     })
 public final class Main {
   static final int OK = 0;

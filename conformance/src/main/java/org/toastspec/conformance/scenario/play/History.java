@@ -1,0 +1,215 @@
+package org.toastspec.conformance.scenario.play;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.backend.Probe;
+import org.toastspec.conformance.driver.Action.Kind;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.driver.State;
+
+/**
+ * The history variables of spec/History.tla and spec/Timed.tla. A step costs no more than the queue
+ * is long, however many toasts there are.
+ */
+final class History {
+  private static final int GRACE = 1000;
+  private static final int SHORT = 2000;
+  private static final int LONG = 3500;
+
+  /** Steps in which NMS does nothing to its queue. */
+  private static final Set<Kind> AWAY_FROM_NMS = EnumSet.of(Kind.ELAPSE, Kind.DELIVER);
+
+  private final Roles roles;
+  private final Map<String, Track> tracks = new LinkedHashMap<>();
+  private final Map<String, Integer> owedTo = new HashMap<>();
+  private final Set<String> dead = new HashSet<>();
+  private final Set<String> displayed = new HashSet<>();
+
+  /** The windows on the screen, each with the time at which it came. */
+  final Map<Track, Long> screen = new LinkedHashMap<>();
+
+  long now;
+  List<State.Queued> queue = List.of();
+  long turnBegan;
+
+  // Of the last step.
+  List<State.Queued> queueBefore = List.of();
+  boolean queueChanged;
+  @Nullable String died;
+  @Nullable Track newTurn;
+  final List<Track> cutShort = new ArrayList<>();
+  final List<Track> overstayed = new ArrayList<>();
+  final List<Track> flashed = new ArrayList<>();
+
+  History(Roles roles) {
+    this.roles = roles;
+  }
+
+  Track track(String toast) {
+    Track track = tracks.get(toast);
+    if (track == null) {
+      track = new Track(toast, roles.owner(toast));
+      tracks.put(toast, track);
+    }
+    return track;
+  }
+
+  Collection<Track> tracks() {
+    return tracks.values();
+  }
+
+  boolean isDead(String app) {
+    return dead.contains(app);
+  }
+
+  boolean owesAny() {
+    return !owedTo.isEmpty();
+  }
+
+  boolean hasTurn(Track toast) {
+    return isFirst(toast, queue);
+  }
+
+  /** Whether more than the grace has passed since a toast's turn ended. */
+  boolean isOverdue(Track toast) {
+    return !hasTurn(toast) && now - toast.endedAt > GRACE;
+  }
+
+  void remember(Move move, Probe after) {
+    now = move.at();
+    queueBefore = queue;
+    queue = AWAY_FROM_NMS.contains(move.action().name()) ? queue : after.queue();
+    queueChanged = !queue.equals(queueBefore);
+    newTurn = null;
+    cutShort.clear();
+    overstayed.clear();
+    flashed.clear();
+    noteDeath(move, after);
+    keepScreen(move);
+    keepTime(move);
+    keepAccounts(move);
+  }
+
+  private void noteDeath(Move move, Probe after) {
+    String on = move.action().on();
+    String app =
+        switch (move.action().name()) {
+          case KILL, DISPATCH_MESSAGE -> on;
+          case SHOW_DIALOG -> roles.cast().dialog(on).app();
+          default -> null;
+        };
+    died = app != null && !after.life(app).alive() && dead.add(app) ? app : null;
+  }
+
+  /** Reads the turns as they were before the step, as NeverCutShort does. */
+  private void keepScreen(Move move) {
+    for (String name : move.seen("removed")) {
+      Track toast = track(name);
+      Long came = screen.remove(toast);
+      boolean excused = isCancelled(move, toast) || isDead(toast.app);
+      if (toast.drawn && toast.dueAt > now && !excused) {
+        cutShort.add(toast);
+      } else if (came != null && came == now && !excused) {
+        flashed.add(toast);
+      }
+      noteOverstay(toast);
+    }
+    if (queueChanged && !queue.isEmpty() && screen.containsKey(track(queue.get(0).toast()))) {
+      noteOverstay(track(queue.get(0).toast()));
+    }
+    move.seen("added").forEach(name -> screen.put(track(name), now));
+  }
+
+  /** A window is found to have stayed too long when it goes, or when its toast gets a new turn. */
+  private void noteOverstay(Track toast) {
+    if (!isFirst(toast, queueBefore) && now - toast.endedAt > GRACE) {
+      overstayed.add(toast);
+    }
+  }
+
+  private void keepTime(Move move) {
+    if (queueChanged && !queueBefore.isEmpty()) {
+      track(queueBefore.get(0).toast()).endedAt = now;
+    }
+    for (Event event : move.events()) {
+      boolean added = event.what().equals("added");
+      if (event.what().equals("armed")) {
+        arm(track(event.who()));
+      } else if ((added || event.what().equals("removed")) && !move.saw("armed", event.who())) {
+        Track toast = track(event.who());
+        toast.drawn = screen.containsKey(toast) && hasTurn(toast);
+      }
+    }
+    if (move.is(Kind.CANCEL)) {
+      Track toast = track(move.action().on());
+      toast.dueAt = now;
+      toast.drawn = false;
+    }
+  }
+
+  private void arm(Track toast) {
+    long full = now + (queue.get(0).isLong() ? LONG : SHORT);
+    if (isFirst(toast, queueBefore) && queueBefore.get(0).id() == queue.get(0).id()) {
+      toast.dueAt = Math.min(toast.dueAt, full);
+    } else {
+      toast.dueAt = full;
+      toast.drawn = false;
+      turnBegan = now;
+      newTurn = toast;
+    }
+  }
+
+  private void keepAccounts(Move move) {
+    String on = move.action().on();
+    if ((move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) && !displayed.contains(on)) {
+      setOwed(track(on), true);
+    }
+    List<String> added = move.seen("added");
+    displayed.addAll(added);
+    added.forEach(toast -> setOwed(track(toast), false));
+    move.seen("onToastFailed").forEach(toast -> setOwed(track(toast), false));
+    if (move.is(Kind.CANCEL) || move.is(Kind.BYPASS_HIDE)) {
+      setOwed(track(on), false);
+      displayed.remove(on);
+    }
+    if (queueChanged || !added.isEmpty()) {
+      displayed.removeIf(toast -> !isQueued(toast, queue));
+    }
+    if (died != null) {
+      owedTo.remove(died);
+    }
+  }
+
+  private void setOwed(Track toast, boolean owed) {
+    if (toast.owed != owed && !isDead(toast.app)) {
+      toast.owed = owed;
+      owedTo.merge(
+          toast.app, owed ? 1 : -1, (count, change) -> count + change == 0 ? null : count + change);
+    }
+  }
+
+  static boolean isQueued(String toast, List<State.Queued> queue) {
+    for (State.Queued record : queue) {
+      if (record.toast().equals(toast)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isFirst(Track toast, List<State.Queued> queue) {
+    return !queue.isEmpty() && queue.get(0).toast().equals(toast.name);
+  }
+
+  private static boolean isCancelled(Move move, Track toast) {
+    return move.is(Kind.CANCEL) && move.action().on().equals(toast.name);
+  }
+}

@@ -1,0 +1,58 @@
+package org.toastspec.conformance.scenario.play;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.backend.LogLine;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.driver.State;
+
+/**
+ * One step of the spec, as it happened in a scenario.
+ *
+ * @param at the time after it, in milliseconds
+ * @param message the call, message or command that it took, if it took one
+ */
+public record Move(
+    long at, Action action, State.@Nullable Call message, List<Event> events, List<LogLine> log) {
+  boolean saw(String what, String who) {
+    for (Event event : events) {
+      if (event.what().equals(what) && event.who().equals(who)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** To whom something happened in this step. */
+  List<String> seen(String what) {
+    List<String> seen = List.of();
+    for (Event event : events) {
+      if (event.what().equals(what)) {
+        seen = seen.isEmpty() ? new ArrayList<>(2) : seen;
+        seen.add(event.who());
+      }
+    }
+    return seen;
+  }
+
+  boolean is(Action.Kind kind) {
+    return action.name() == kind;
+  }
+
+  boolean handles(String what) {
+    return message != null && !is(Action.Kind.DELIVER) && message.what().equals(what);
+  }
+
+  /** The exception that killed an app in this step, and the app. */
+  Optional<Event> crash() {
+    for (Event event : events) {
+      if (event.what().endsWith("Exception")) {
+        return Optional.of(event);
+      }
+    }
+    return Optional.empty();
+  }
+}

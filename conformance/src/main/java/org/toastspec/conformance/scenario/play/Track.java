@@ -1,0 +1,33 @@
+package org.toastspec.conformance.scenario.play;
+
+import org.jspecify.annotations.Nullable;
+
+/** What an onlooker remembers of one toast. Times are absolute, so none needs a tick. */
+final class Track {
+  /** Long ago, but not so long that subtracting it overflows. */
+  static final long NEVER = Long.MIN_VALUE / 2;
+
+  final String name;
+  final String app;
+
+  // History keeps these.
+  boolean owed;
+  boolean drawn;
+  long dueAt;
+  long endedAt = NEVER;
+
+  // Explainer keeps these.
+  boolean wanted;
+  boolean withdrawn;
+  boolean bypassed;
+  @Nullable Why lostBecause;
+  @Nullable Why endedBecause;
+  long since;
+  int lastKilledToken;
+  long explained;
+
+  Track(String name, String app) {
+    this.name = name;
+    this.app = app;
+  }
+}

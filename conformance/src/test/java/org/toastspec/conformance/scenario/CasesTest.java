@@ -1,0 +1,46 @@
+package org.toastspec.conformance.scenario;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.toastspec.conformance.plain.JavaBackend;
+import org.toastspec.conformance.scenario.play.Result;
+import org.toastspec.conformance.scenario.text.Parser;
+import org.toastspec.design.Design;
+import org.toastspec.design.Designs;
+
+class CasesTest {
+  @TestFactory
+  List<DynamicTest> eachCaseGivesItsExpectedResult() throws IOException {
+    return Cases.tests(new JavaBackend());
+  }
+
+  @Test
+  void noCaseBreaksAPropertyOnReference() throws IOException {
+    assertEquals(11, Cases.files().size());
+    for (Path file : Cases.files()) {
+      assertEquals(
+          Set.of(), play(Files.readString(file), "reference").violations(), file.toString());
+    }
+  }
+
+  @Test
+  void aBlockedMainThreadCrashesOn71UnlessItsTargetIsOld() throws IOException {
+    String text = Files.readString(Cases.FOLDER.resolve("blocked-main-thread.toast"));
+    assertEquals(
+        List.of(new Result.Crash("mail", 2500, "BadTokenException")), play(text, "7.1").crashes());
+    assertEquals(List.of(), play(text.replace("target 29", "target 25"), "7.1").crashes());
+  }
+
+  private static Result play(String text, String on) {
+    Design design = Designs.named(on);
+    return Result.of(Parser.parse("case", text), design, new JavaBackend().open(design));
+  }
+}
