@@ -12,7 +12,7 @@ TOASTSPEC := $(JAVA) -XX:+UseParallelGC -jar $(JAR)
 SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec examples/scenarios impl/src/main conformance/src/main)
 
 .PHONY: workarounds stall why deep bench bench-scenarios mutation own-driver
-.PHONY: all check conformance test pin lint format dist clean help
+.PHONY: all check conformance test android pin lint format dist clean help
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -26,6 +26,10 @@ conformance: $(JAR) ## Replay every transition on the Java implementation
 
 test: $(JAR) ## Run the tests, those generated from TLC's export included
 	$(MVN) test -Dtoastspec.on="$(ON)"
+
+android: $(JAR) ## Replay every transition on each release's own bytecode, then its tests
+	@$(TOASTSPEC) conform --driver android --on "$(ON)"
+	$(MVN) test -Dgroups=android -DexcludedGroups=browser -Dtoastspec.on="$(ON)"
 
 workarounds: $(JAR) ## What each workaround mends, leaves and breaks on each release
 	@$(TOASTSPEC) workarounds --on "$(ON)"

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
@@ -26,6 +27,7 @@ public final class Framework extends ClassLoader {
   private final FrameworkJar jar;
   private final RealClasses real;
   private final Map<String, Answer> answers = new HashMap<>();
+  private final Map<String, Consumer<Object>> watchers = new HashMap<>();
   private final Map<String, Code> blanks = new HashMap<>();
 
   public Framework(FrameworkJar jar, RealClasses real) {
@@ -66,6 +68,19 @@ public final class Framework extends ClassLoader {
   /** Has some methods do nothing, and return null if anything. */
   public void ignore(String... methods) {
     always(null, methods);
+  }
+
+  /** Shows a watcher each object of a hollow class that Android constructs with arguments. */
+  public void uponNew(String type, Consumer<Object> watcher) {
+    watchers.put(type, watcher);
+  }
+
+  /** The body of every hollow constructor that has arguments. */
+  public static void constructed(Class<?> type, Object self) {
+    Consumer<Object> watcher = ((Framework) type.getClassLoader()).watchers.get(type.getName());
+    if (watcher != null) {
+      watcher.accept(self);
+    }
   }
 
   /** The body of every hollow method. */

@@ -31,6 +31,7 @@ final class Hollower {
   private static final Method BLANK = Method.getMethod("void <init>()");
   private static final Method ANSWER =
       Method.getMethod("Object answer(Class, String, Object, Object[])");
+  private static final Method CONSTRUCTED = Method.getMethod("void constructed(Class, Object)");
   private static final String MEANING = "toastspec$meaning";
 
   /** A hollow object is equal to itself alone, and prints as what it stands for. */
@@ -145,6 +146,11 @@ final class Hollower {
     GeneratorAdapter code = begin(ACC_PUBLIC, constructor);
     code.loadThis();
     code.invokeConstructor(parent, BLANK);
+    if (!constructor.equals(BLANK)) {
+      code.push(self);
+      code.loadThis();
+      code.invokeStatic(Type.getType(Framework.class), CONSTRUCTED);
+    }
     end(code);
   }
 

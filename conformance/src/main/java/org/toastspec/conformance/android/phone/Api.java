@@ -17,5 +17,8 @@ final class Api {
   /** {@code ToastPresenter}, callbacks and text toasts. */
   static final int R = 30;
 
+  /** {@code ToastPresenter} holds its accessibility manager weakly, at this level alone. */
+  static final int UPSIDE_DOWN_CAKE = 34;
+
   private Api() {}
 }

@@ -19,6 +19,7 @@ final class Handset {
   final Toasts toasts;
   final Dialogs dialogs;
   private final Contexts contexts;
+  private final Views views;
   Cast cast = new Cast(Map.of(), Map.of(), Map.of());
 
   Handset(Framework framework) {
@@ -37,7 +38,7 @@ final class Handset {
     transit = new Transit(framework, processes);
     windows = new WindowService(framework, loopers, journal);
     contexts = new Contexts(framework, processes, windows);
-    Views views = new Views(framework, loopers, contexts, windows, journal);
+    views = new Views(framework, loopers, contexts, windows, journal);
     notifications = new Notifications(framework, processes, loopers, contexts, journal);
     Proxies proxies = new Proxies(framework, processes, transit, notifications::binder, journal);
     statusBar = new StatusBar(framework, processes, contexts, proxies, journal);
@@ -55,6 +56,7 @@ final class Handset {
     transit.reset();
     windows.reset(processes.apps());
     contexts.reset();
+    views.reset();
     notifications.reset();
     statusBar.reset();
     messages.reset();

@@ -1,5 +1,6 @@
 package org.toastspec.conformance.android.phone;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ final class Views {
   private final Code setContains;
   private final Slot registered;
   private final Slot dying;
+
+  /** What Android holds only weakly, kept so that no run depends on the garbage collector. */
+  private final List<Object> reachable = new ArrayList<>();
 
   /** What a view stands for. Its text is the name of its toast or dialog. */
   private static final class Content {
@@ -91,6 +95,10 @@ final class Views {
     answerForViews();
     answerForRoots();
     answerForAccessibility(journal);
+  }
+
+  void reset() {
+    reachable.clear();
   }
 
   Object newView(Proc owner, String text) {
@@ -168,9 +176,11 @@ final class Views {
   /** A screen reader is listening, and the user has not asked for longer timeouts. */
   private void answerForAccessibility(Journal journal) {
     String event = "android.view.accessibility.AccessibilityEvent";
-    framework.always(
-        framework.hollow("android.view.accessibility.AccessibilityManager"),
-        "AccessibilityManager.getInstance");
+    String manager = "android.view.accessibility.AccessibilityManager";
+    if (framework.api() == Api.UPSIDE_DOWN_CAKE) {
+      framework.uponNew(manager, reachable::add);
+    }
+    framework.always(framework.hollow(manager), "AccessibilityManager.getInstance");
     framework.always(true, "AccessibilityManager.isEnabled", "AccessibilityManager.removeClient");
     framework.on("AccessibilityManager.getRecommendedTimeoutMillis", call -> call.number(0));
     framework.on("AccessibilityEvent.obtain", call -> framework.hollow(event));
