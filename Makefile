@@ -13,6 +13,7 @@ SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec examples/scenarios im
 
 .PHONY: workarounds stall why deep bench bench-scenarios mutation own-driver
 .PHONY: all check conformance test android pin lint format dist clean help
+.PHONY: review diagram browser-test
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -58,6 +59,15 @@ own-driver: ## Install the artifacts, and test examples/own-driver against them 
 	$(MVN) -q install -Dmaven.test.skip=true
 	@folder=$$(mktemp -d) && trap 'rm -rf "$$folder"' EXIT && \
 	  cp -R examples/own-driver/. "$$folder" && cd "$$folder" && $(MVN) test
+
+review: $(JAR) ## Write the design-review page, build/review/index.html
+	@$(TOASTSPEC) review --on "$(ON)" --out build/review
+
+diagram: $(JAR) ## Draw the README's sequence diagram again
+	@$(TOASTSPEC) diagram docs/img/7.1-NoCrash.svg
+
+browser-test: $(JAR) ## Test the review page in headless Chromium
+	$(MVN) test -pl conformance -am -Dgroups=browser -DexcludedGroups=
 
 pin: $(JAR) ## Rewrite spec/models/expected.txt from a run of every design
 	@$(TOASTSPEC) check --pin spec/models/expected.txt

@@ -41,6 +41,12 @@
       <artifactId>junit-jupiter-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.35.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -60,6 +66,11 @@
       <resource>
         <directory>../examples/scenarios</directory>
         <targetPath>toastspec/examples</targetPath>
+      </resource>
+      <!-- The review page shows each action's Java method. -->
+      <resource>
+        <directory>../impl/src/main/java</directory>
+        <targetPath>toastspec/impl</targetPath>
       </resource>
     </resources>
     <plugins>

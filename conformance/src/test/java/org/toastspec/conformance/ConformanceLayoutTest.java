@@ -33,6 +33,7 @@ class ConformanceLayoutTest {
           "report",
           "scenario",
           "scale",
+          "review",
           "junit",
           "cli");
 

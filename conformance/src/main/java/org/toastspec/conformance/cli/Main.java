@@ -25,6 +25,8 @@ import picocli.CommandLine.Command;
       WorkaroundsCommand.class,
       StallCommand.class,
       WhyCommand.class,
+      ReviewCommand.class,
+      DiagramCommand.class,
       DeepCommand.class,
       BenchCommand.class,
       BenchScenariosCommand.class,

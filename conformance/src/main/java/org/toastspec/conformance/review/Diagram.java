@@ -1,0 +1,319 @@
+package org.toastspec.conformance.review;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.toastspec.conformance.driver.State;
+import org.toastspec.conformance.report.Sequence;
+import org.toastspec.conformance.report.Sequence.Kind;
+import org.toastspec.conformance.report.Sequence.Lane;
+import org.toastspec.conformance.report.Sequence.Mark;
+import org.toastspec.conformance.trace.Trace;
+
+/**
+ * A trace as a sequence diagram in SVG. Each label has a row to itself, so none can overlap
+ * another. A bar on a lifeline shows that something waits there: a call in transit, a message on
+ * the looper, or a window on the screen.
+ */
+final class Diagram {
+  private static final int GUTTER = 44;
+  private static final int LANE = 164;
+  private static final int HEAD = 58;
+  private static final int LINE = 16;
+  private static final int STEP_PADDING = 4;
+
+  /** Labels are set in a fixed-width font of 12.5 px, whose letters are no wider than this. */
+  private static final double LETTER = 7.6;
+
+  private static final int ARROW_LETTERS = 20;
+  private static final int NOTE_LETTERS = 28;
+  private static final Map<Lane, String> ROLES =
+      Map.of(
+          Lane.BINDER,
+          "calls in transit",
+          Lane.NMS,
+          "notification service",
+          Lane.WMS,
+          "window manager",
+          Lane.SYSTEM_UI,
+          "draws text toasts");
+
+  private final Trace trace;
+  private final Sequence sequence;
+  private final int width;
+  private final Svg bands = new Svg();
+  private final Svg bars = new Svg();
+  private final Svg marks = new Svg();
+
+  /** Where each bar that has not ended yet began. */
+  private final Map<Lane, Integer> barTops = new LinkedHashMap<>();
+
+  private int y = HEAD;
+
+  private Diagram(Trace trace) {
+    this.trace = trace;
+    this.sequence = Sequence.of(trace);
+    this.width = GUTTER + LANE * sequence.lanes().size();
+  }
+
+  /**
+   * For the page, which has the styles. Each step's parts carry its number as {@code data-step}.
+   */
+  static String inline(Trace trace) {
+    return new Diagram(trace).draw("");
+  }
+
+  /** A file that stands alone, on a ground of its own, light or dark as its reader prefers. */
+  static String standalone(Trace trace) {
+    return new Diagram(trace).draw(Assets.file("css/colors.css") + Assets.file("css/diagram.css"));
+  }
+
+  private String draw(String styles) {
+    for (int step = 1; step < sequence.steps().size(); step++) {
+      drawStep(step);
+    }
+    if (!sequence.ending().isEmpty()) {
+      drawBanner(sequence.ending());
+    }
+    List.copyOf(barTops.keySet()).forEach(lane -> endBar(lane, y + 6));
+    int height = y + 14;
+    Svg svg = new Svg();
+    svg.open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "class",
+        "diagram",
+        "role",
+        "img",
+        "aria-label",
+        trace.description(),
+        "width",
+        width,
+        "height",
+        height,
+        "viewBox",
+        "0 0 " + width + " " + height);
+    if (!styles.isEmpty()) {
+      svg.text("style", "\n" + styles);
+      svg.shape("rect", "class", "ground", "width", width, "height", height, "rx", 10);
+    }
+    svg.include(bands);
+    svg.open("g", "class", "lanes");
+    sequence.lanes().forEach(lane -> drawLane(svg, lane));
+    svg.close("g");
+    svg.include(bars);
+    svg.include(marks);
+    svg.close("svg");
+    return svg.toString();
+  }
+
+  private void drawLane(Svg svg, Lane lane) {
+    int x = x(lane);
+    svg.shape("path", "class", "lifeline", "d", "M" + x + " " + (HEAD - 6) + "V" + (y + 6));
+    svg.shape(
+        "rect",
+        "class",
+        "party",
+        "x",
+        x - LANE / 2 + 8,
+        "y",
+        8,
+        "width",
+        LANE - 16,
+        "height",
+        44,
+        "rx",
+        8);
+    svg.text("text", lane.name(), "class", "name", "x", x, "y", 27);
+    svg.text("text", ROLES.getOrDefault(lane, "app looper"), "class", "role", "x", x, "y", 43);
+  }
+
+  private void drawStep(int step) {
+    int top = y;
+    y += STEP_PADDING;
+    marks.open("g", "class", "step", "data-step", step);
+    marks.shape("circle", "class", "number", "cx", GUTTER / 2, "cy", y + 13, "r", 11);
+    marks.text("text", String.valueOf(step), "class", "number", "x", GUTTER / 2, "y", y + 17);
+    // A bar begins or ends at the mark that best explains it: the last that puts something in the
+    // lane, or the first that takes something out.
+    Map<Lane, Integer> first = new HashMap<>();
+    Map<Lane, Integer> last = new HashMap<>();
+    for (Mark mark : sequence.steps().get(step)) {
+      int middle = drawMark(mark);
+      for (Lane lane : List.of(mark.from(), mark.to())) {
+        if (!lane.equals(Lane.WMS) || mark.kind() == Kind.SCREEN) {
+          first.putIfAbsent(lane, middle);
+          last.put(lane, middle);
+        }
+      }
+    }
+    marks.close("g");
+    y += STEP_PADDING;
+    bands.shape(
+        "rect",
+        "class",
+        "band",
+        "data-step",
+        step,
+        "x",
+        4,
+        "y",
+        top,
+        "width",
+        width - 8,
+        "height",
+        y - top,
+        "rx",
+        6);
+    for (Lane lane : sequence.lanes()) {
+      if (isBusy(lane, trace.steps().get(step).state())) {
+        barTops.putIfAbsent(lane, last.getOrDefault(lane, y));
+      } else {
+        endBar(lane, first.getOrDefault(lane, y));
+      }
+    }
+  }
+
+  private static boolean isBusy(Lane lane, State state) {
+    if (lane.isApp()) {
+      return !state.looper().getOrDefault(lane.name(), List.of()).isEmpty();
+    }
+    if (lane.equals(Lane.BINDER)) {
+      return !state.systemUi().inbox().isEmpty()
+          || state.transit().values().stream().anyMatch(calls -> !calls.isEmpty());
+    }
+    return lane.equals(Lane.WMS) && !state.windows().isEmpty();
+  }
+
+  private void endBar(Lane lane, int bottom) {
+    Integer top = barTops.remove(lane);
+    if (top != null) {
+      bars.shape(
+          "rect",
+          "class",
+          lane.equals(Lane.WMS) ? "bar showing" : "bar waiting",
+          "x",
+          x(lane) - 4,
+          "y",
+          top,
+          "width",
+          8,
+          "height",
+          bottom - top,
+          "rx",
+          2);
+    }
+  }
+
+  /** Draws a mark in a new row, and returns the height at which it meets its lifelines. */
+  private int drawMark(Mark mark) {
+    marks.open("g", "class", mark.kind().name().toLowerCase(Locale.ROOT));
+    int middle =
+        switch (mark.kind()) {
+          case CALL, SEND, REFUSAL -> drawArrow(mark);
+          case NOTE, SCREEN, MISHAP -> drawNote(mark);
+          case TIME -> drawBanner(mark.label());
+        };
+    marks.close("g");
+    return middle;
+  }
+
+  private int drawArrow(Mark mark) {
+    int sign = Integer.signum(x(mark.to()) - x(mark.from()));
+    int tail = x(mark.from()) + 4 * sign;
+    int tip = x(mark.to()) - 5 * sign;
+    List<String> lines = wrap(mark.label(), ARROW_LETTERS);
+    int level = y + lines.size() * LINE + 6;
+    // Beside the sender, between two lifelines, where it hides no bar.
+    drawLabel(lines, "backing", x(mark.from()) + sign * LANE / 2, y + 1, 0);
+    marks.shape("path", "class", "shaft", "d", "M" + tail + " " + level + "H" + tip);
+    marks.shape(
+        "path",
+        "class",
+        "tip",
+        "d",
+        "M"
+            + (tip - 8 * sign)
+            + " "
+            + (level - 4)
+            + "L"
+            + tip
+            + " "
+            + level
+            + "L"
+            + (tip - 8 * sign)
+            + " "
+            + (level + 4)
+            + (mark.kind() == Kind.SEND ? "" : "Z"));
+    y = level + 5;
+    return level;
+  }
+
+  private int drawNote(Mark mark) {
+    int top = y + 2;
+    int height = drawLabel(wrap(mark.label(), NOTE_LETTERS), "box", x(mark.from()), top, 3);
+    y = top + height + 2;
+    return top + height / 2;
+  }
+
+  /** Draws lines of text on a rectangle, and returns its height. */
+  private int drawLabel(List<String> lines, String style, int around, int top, int padding) {
+    int wide =
+        (int) Math.ceil(lines.stream().mapToInt(String::length).max().orElseThrow() * LETTER)
+            + 5 * padding;
+    int high = lines.size() * LINE + 2 * padding;
+    // As near as keeps it clear of the step numbers and of the far edge.
+    int center = Math.max(GUTTER - 4 + wide / 2, Math.min(around, width - 8 - wide / 2));
+    marks.shape(
+        "rect",
+        "class",
+        style,
+        "x",
+        center - wide / 2,
+        "y",
+        top,
+        "width",
+        wide,
+        "height",
+        high,
+        "rx",
+        5);
+    for (int i = 0; i < lines.size(); i++) {
+      marks.text(
+          "text", lines.get(i), "class", "label", "x", center, "y", top + padding + 12 + i * LINE);
+    }
+    return high;
+  }
+
+  private int drawBanner(String label) {
+    int level = y + 13;
+    marks.open("g", "class", "banner");
+    marks.shape("path", "class", "rule", "d", "M" + GUTTER + " " + level + "H" + (width - 12));
+    // Around NMS's lifeline, which never has a bar to hide.
+    drawLabel(List.of(label), "backing", x(Lane.NMS), level - 10, 2);
+    marks.close("g");
+    y += 26;
+    return level;
+  }
+
+  private int x(Lane lane) {
+    return GUTTER + LANE * sequence.lanes().indexOf(lane) + LANE / 2;
+  }
+
+  private static List<String> wrap(String label, int letters) {
+    List<String> lines = new ArrayList<>();
+    for (String word : label.split(" (?![0-9])", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).length() + word.length() < letters) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
+  }
+}

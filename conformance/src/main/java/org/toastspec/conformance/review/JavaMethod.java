@@ -1,0 +1,56 @@
+package org.toastspec.conformance.review;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.regex.Pattern;
+import org.toastspec.conformance.support.Folders;
+
+/**
+ * A method of the Java implementation, as its source has it.
+ *
+ * @param name as {@code Toast.show}
+ * @param file its path from the root of the repository
+ * @param line where its text begins, Javadoc included
+ */
+record JavaMethod(String name, String file, int line, String text) {
+  private static final String ROOT = "impl/src/main/java/";
+  private static final SortedMap<String, String> SOURCES =
+      Folders.readBundled("toastspec/impl", path -> path.endsWith(".java"));
+
+  /**
+   * Of several methods with one name, the action is the one that an app calls on its Toast; failing
+   * that, the protocol's rather than the test device's; failing that, the longest.
+   */
+  private static final Comparator<JavaMethod> LIKELIEST =
+      Comparator.<JavaMethod, Boolean>comparing(method -> method.name.startsWith("Toast."))
+          .thenComparing(method -> !method.file.contains("/device/"))
+          .thenComparingInt(method -> method.text.length());
+
+  /** The method of a spec action, which has the action's name with a small first letter. */
+  static Optional<JavaMethod> of(String action) {
+    String name = Character.toLowerCase(action.charAt(0)) + action.substring(1);
+    // The formatter indents a top-level class's members by two, which marks where a method ends.
+    Pattern declaration =
+        Pattern.compile(
+            "(?m)^(?:  /\\*\\*.*\n(?:   \\*.*\n)*)?(?:  @.*\n)*  \\w[\\w.<>@ ]* "
+                + Pattern.quote(name)
+                + "\\([^;{]*\\{\n(?s:.*?)^  }$");
+    return SOURCES.entrySet().stream()
+        .filter(source -> source.getValue().contains(" " + name + "("))
+        .flatMap(
+            source ->
+                declaration
+                    .matcher(source.getValue())
+                    .results()
+                    .map(
+                        found ->
+                            new JavaMethod(
+                                source.getKey().replaceAll(".*/|java$", "") + name,
+                                ROOT + source.getKey(),
+                                (int) source.getValue().substring(0, found.start()).lines().count()
+                                    + 1,
+                                found.group().stripIndent())))
+        .max(LIKELIEST);
+  }
+}
