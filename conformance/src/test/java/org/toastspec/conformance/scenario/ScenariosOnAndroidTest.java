@@ -6,16 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterProperty;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.toastspec.conformance.Fixtures;
 import org.toastspec.conformance.android.AndroidBackend;
@@ -32,56 +36,74 @@ import org.toastspec.conformance.scenario.text.Examples;
 import org.toastspec.conformance.scenario.text.Parser;
 import org.toastspec.design.Decision;
 import org.toastspec.design.Design;
-import org.toastspec.design.Designs;
 
 /** Scenarios on each release's own bytecode. {@code make android} runs this. */
-@Tag("android")
+@net.jqwik.api.Tag("android")
 class ScenariosOnAndroidTest {
   private static final int SCENARIOS = 1_000;
-  private static final long SEED = 4;
+  private static final int LEAST_COVERAGE = 20;
+  private static final Backend ANDROID = new AndroidBackend(System.err::println);
+  private static final Map<Design, Device> DEVICES = new HashMap<>();
+  private static final List<Design> RELEASES =
+      Fixtures.chosenDesigns().stream()
+          .filter(design -> ANDROID.whyNotRun(design).isEmpty())
+          .toList();
 
-  private final Backend android = new AndroidBackend(System.err::println);
+  /** For each release, in how many of the random scenarios each feature came up. */
+  private final Map<Design, Map<String, Integer>> covered = new HashMap<>();
 
+  @Tag("android")
   @TestFactory
   List<DynamicTest> eachCaseGivesItsExpectedResult() throws IOException {
-    return Cases.tests(android);
+    return Cases.tests(ANDROID);
   }
 
-  @TestFactory
-  Stream<DynamicTest> theDriversAgreeOnRandomScenariosAndTheExamples() {
-    return Fixtures.chosenDesigns().stream()
-        .filter(design -> android.whyNotRun(design).isEmpty())
-        .map(design -> DynamicTest.dynamicTest(design.name(), () -> compare(design)));
-  }
-
-  private void compare(Design design) {
-    Device real = android.open(design);
-    Device plain = new JavaBackend().open(design);
+  @Tag("android")
+  @Test
+  void theDriversAgreeOnTheExamples() {
     Examples examples = new Examples();
-    examples.names().forEach(name -> assertAgree(examples.text(name), design, plain, real));
+    for (Design design : RELEASES) {
+      examples.names().forEach(name -> assertAgree(examples.text(name), design));
+    }
+  }
 
-    Random random = new Random(SEED + Designs.all().indexOf(design));
-    RandomGenerator<String> texts = RandomScenarios.any().generator(SCENARIOS);
-    Map<String, Integer> covered = new TreeMap<>();
-    for (int i = 0; i < SCENARIOS; i++) {
-      String text = texts.next(random).value();
-      for (String feature : assertAgree(text, design, plain, real)) {
-        covered.merge(feature, 1, Integer::sum);
-      }
+  @Provide
+  Arbitrary<String> scenarios() {
+    return RandomScenarios.any();
+  }
+
+  @Property(tries = SCENARIOS, seed = "4")
+  void theDriversAgreeOnRandomScenarios(@ForAll("scenarios") String text) {
+    for (Design design : RELEASES) {
+      Map<String, Integer> counts = covered.computeIfAbsent(design, first -> new TreeMap<>());
+      assertAgree(text, design).forEach(feature -> counts.merge(feature, 1, Integer::sum));
     }
-    List<String> wanted = new ArrayList<>(List.of("background", "oldTarget", "suppressed"));
-    if (design.has(Decision.QUOTA)) {
-      wanted.add("overQuota");
-    }
-    if (design.has(Decision.SYSTEM_UI_TEXT)) {
-      wanted.addAll(List.of("textToast", "blocked"));
-    }
-    wanted.forEach(
-        feature -> assertTrue(covered.getOrDefault(feature, 0) >= 20, feature + " in " + covered));
+  }
+
+  @AfterProperty
+  void theyCameAcrossEachFeature() {
+    covered.forEach(
+        (design, counts) -> {
+          List<String> wanted = new ArrayList<>(List.of("background", "oldTarget", "suppressed"));
+          if (design.has(Decision.QUOTA)) {
+            wanted.add("overQuota");
+          }
+          if (design.has(Decision.SYSTEM_UI_TEXT)) {
+            wanted.addAll(List.of("textToast", "blocked"));
+          }
+          for (String feature : wanted) {
+            assertTrue(
+                counts.getOrDefault(feature, 0) >= LEAST_COVERAGE,
+                design + " lacks " + feature + ": " + counts);
+          }
+        });
   }
 
   /** Compares each step and the result, and returns what the run came across. */
-  private static Set<String> assertAgree(String text, Design design, Device plain, Device real) {
+  private static Set<String> assertAgree(String text, Design design) {
+    Device plain = new JavaBackend().open(design);
+    Device real = DEVICES.computeIfAbsent(design, ANDROID::open);
+    String where = "on " + design + ":\n" + text;
     Scenario scenario = Parser.parse("random", text);
     Set<String> features = new HashSet<>();
     List<String> plainSteps = new ArrayList<>();
@@ -97,9 +119,9 @@ class ScenariosOnAndroidTest {
               realSteps.add(describe(move));
               noteFeatures(move, after, scenario.cast(), features);
             });
-    assertIterableEquals(plainSteps, realSteps, text);
-    assertEquals(expected, actual, text);
-    assertEquals(plain.observe(), real.observe(), text);
+    assertIterableEquals(plainSteps, realSteps, where);
+    assertEquals(expected, actual, where);
+    assertEquals(plain.observe(), real.observe(), where);
     return features;
   }
 

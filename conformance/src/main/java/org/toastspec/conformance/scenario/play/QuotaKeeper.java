@@ -27,6 +27,8 @@ final class QuotaKeeper {
       inDoubt.addAll(over);
     }
     for (String app : move.seen("charged")) {
+      // NMS always asks before it counts. Android's limiter relies on that, or it counts twice.
+      limiter.isWithinQuota(app);
       limiter.noteEvent(app);
       inDoubt.add(app);
     }
