@@ -11,7 +11,7 @@ TOASTSPEC := $(JAVA) -XX:+UseParallelGC -jar $(JAR)
 # Folders too, so that deleting a file counts as a change.
 SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec examples/scenarios impl/src/main conformance/src/main)
 
-.PHONY: workarounds stall why deep bench bench-scenarios mutation own-driver
+.PHONY: workarounds stall why deep bench bench-scenarios mutation own-driver threads
 .PHONY: all check conformance test android pin lint format dist clean help
 .PHONY: review diagram browser-test
 .NOTPARALLEL:
@@ -54,6 +54,12 @@ mutation: $(JAR) ## Mutate the protocol classes, and see what TLC's tests catch
 	@$(TOASTSPEC) conform >&2
 	$(MVN) -Pmutation test-compile
 	@awk -F , -f config/mutation-score.awk conformance/target/pit-reports/mutations.csv
+
+threads: $(JAR) ## Have TLC check RUNS=1000 runs on real threads; WITHOUT= leaves out a guard
+	@rm -rf build/threads
+	@$(TOASTSPEC) record --out build/threads --on "$(ON)" --runs "$(or $(RUNS),1000)" \
+	  $(if $(WITHOUT),--without "$(WITHOUT)")
+	@$(TOASTSPEC) validate build/threads/*.run.json
 
 own-driver: ## Install the artifacts, and test examples/own-driver against them elsewhere
 	$(MVN) -q install -Dmaven.test.skip=true

@@ -30,6 +30,8 @@ class ConformanceLayoutTest {
           "android",
           "replay",
           "verdict",
+          "validate",
+          "threads",
           "report",
           "scenario",
           "scale",

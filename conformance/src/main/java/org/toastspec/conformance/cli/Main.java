@@ -21,6 +21,8 @@ import picocli.CommandLine.Command;
       ReplayCommand.class,
       RunCommand.class,
       ExamplesCommand.class,
+      RecordCommand.class,
+      ValidateCommand.class,
       DecisionsCommand.class,
       WorkaroundsCommand.class,
       StallCommand.class,

@@ -1,0 +1,64 @@
+package org.toastspec.conformance.validate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.toastspec.conformance.support.Folders;
+import org.toastspec.conformance.support.Jobs;
+import org.toastspec.conformance.support.ToolException;
+import org.toastspec.conformance.tlc.Tlc;
+import org.toastspec.conformance.tlc.TlcOutput;
+
+/** Has TLC decide whether recorded runs are behaviours of the spec. Nothing is cached. */
+public final class Validator {
+  /** Enough to pay for a JVM, and few enough for SANY's tree of them to fit its heap. */
+  private static final int FACTS_PER_BATCH = 80_000;
+
+  private final Tlc tlc;
+  private final Conjuncts conjuncts;
+
+  public Validator(Tlc tlc) {
+    this.tlc = tlc;
+    this.conjuncts = new Conjuncts(tlc.spec());
+  }
+
+  /** The verdicts, in the order of the runs, which may be of different designs. */
+  public List<Validation> validate(List<Recording> runs) {
+    List<List<Recording>> batches = new ArrayList<>();
+    int room = 0;
+    for (Recording run : runs) {
+      int size =
+          run.last().size()
+              + run.steps().stream().mapToInt(step -> step.facts().size() + 3).sum()
+              + 10;
+      if (size > room) {
+        batches.add(new ArrayList<>());
+        room = FACTS_PER_BATCH;
+      }
+      batches.get(batches.size() - 1).add(run);
+      room -= size;
+    }
+    return Jobs.map(batches, batch -> decide(new Batch(batch, conjuncts))).stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Validation> decide(Batch batch) {
+    try {
+      Path folder = Files.createTempDirectory(tlc.cache(), "running-");
+      try {
+        TlcOutput output = tlc.runIn(folder, batch.job()).output();
+        if (!output.exhaustive()) {
+          throw new ToolException("TLC stopped before it had tried every order of the steps");
+        }
+        return batch.verdicts(output);
+      } finally {
+        Folders.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new ToolException("cannot run TLC in " + tlc.cache() + ": " + e, e);
+    }
+  }
+}
