@@ -19,9 +19,10 @@ IndexToUpdate(s, t) ==
 IsCapped(a) == ~(Cast.apps[a].system /\ Design.capExemptsSystem)
 Cap(a)      == IF TakesOver(a) THEN 1 ELSE Design.cap
 
+\* Android has three tests for this: importance, a resumed activity, window focus.
 InBackground(s, t) == ~s.process[Owner(t)].focused
 
-\* The user has turned the app's notifications off, or an administrator the app.
+\* The user has turned off the app's notifications, or an administrator has suspended it.
 IsSuppressed(s, t) ==
   LET app == AppOf(t) IN
   /\ ~app.system

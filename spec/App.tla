@@ -30,18 +30,19 @@ RemoveView(s, t) ==
        ELSE RemoveViewNow(s, t)
 
 HandleShow(s, t, token) ==
-  LET tn == s.client[t]
-      believing == [s EXCEPT !.client[t].view = TRUE]
+  LET tn       == s.client[t]
+      withView == [s EXCEPT !.client[t].view = TRUE]
   IN IF Design.skipStaleShow /\ IsWaiting(s, {"hide", "cancel"}, t) THEN ReportFailure(s, t)
      ELSE IF tn.view \/ ~tn.nextView THEN s
-     ELSE CASE tn.root = "none"   -> AddView(believing, t, token)
-            [] tn.root = "dying"  -> AddView(RemoveViewNow(believing, t), t, token)
+     ELSE CASE tn.root = "none"   -> AddView(withView, t, token)
+            [] tn.root = "dying"  -> AddView(RemoveViewNow(withView, t), t, token)
             [] tn.root = "orphan" -> Crash(s, Owner(t), "IllegalStateException")
 
 \* Clearing nextView also voids a later show() of the same toast.
 HandleHide(s, t) ==
   [(IF s.client[t].view THEN AfterRemove(RemoveView(s, t), t) ELSE s) EXCEPT
-     !.client[t].view = FALSE, !.client[t].nextView = @ /\ Design.clearNextView = "never"]
+     !.client[t].view     = FALSE,
+     !.client[t].nextView = IF Design.clearNextView = "never" THEN @ ELSE FALSE]
 
 \* Adding a dying view again removes it early, and leaves its "die" with no work.
 HandleDie(s, t) ==
@@ -85,8 +86,8 @@ Cancel(t) ==
 SetDuration(t, n) ==
   /\ process[Owner(t)].alive
   /\ action' = Label("SetDuration", t, n)
-  /\ Become([Now EXCEPT !.client[t].isLong = n = 1,
-                        !.client[t].tnLong = n = 1 /\ HasTokens])
+  /\ Become([Now EXCEPT !.client[t].isLong = (n = 1),
+                        !.client[t].tnLong = (n = 1 /\ HasTokens)])
 
 (* The app's main thread takes its next message: the end of hop two.       *)
 DispatchMessage(a) ==

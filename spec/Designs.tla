@@ -13,7 +13,7 @@ Android4_4 == [
   backgroundBlock   |-> "none",     \* or "onEnqueue", "onEnqueueAndTurn"
   cap               |-> 50,         \* records per package
   capExemptsSystem  |-> TRUE,
-  quota             |-> FALSE,
+  quota             |-> FALSE,      \* a rate limit on background toasts
   \* The queue
   takeover          |-> "none",     \* or "silent", "hideOld"
   systemFirst       |-> FALSE,
@@ -25,20 +25,21 @@ Android4_4 == [
   \* Tokens and windows
   tokens            |-> "none",     \* or "newTargets", "everyApp"
   revokeAtEnd       |-> TRUE,
-  revokeOnDrop      |-> FALSE,
-  finishToken       |-> FALSE,
+  revokeOnDrop      |-> FALSE,      \* a drop: NMS skips a record at its turn
+  finishToken       |-> FALSE,      \* after hiding, the app has NMS revoke its token
+  \* The kill timer revokes a token 11 s after its record ends; it kills no process.
   killTimer         |-> "none",     \* or "keepsTimeout", "replacesTimeout"
   shortLimit        |-> 5000,       \* ms; WMS's own limits come with tokens
-  longLimit         |-> 1000,
+  longLimit         |-> 1000,       \* 7.1's value, the shorter by a slip
   \* The app
   cancel            |-> "direct",   \* or "posted"
-  skipStaleShow     |-> FALSE,
+  skipStaleShow     |-> FALSE,      \* "show" does nothing if a "hide" is waiting
   clearNextView     |-> "onHide",   \* or "onHideOrRefusal", "never"
-  deferredRemoval   |-> TRUE,
+  deferredRemoval   |-> TRUE,       \* removing a window takes one more message
   badToken          |-> "crash",    \* or "ignore", "log"
   cleanUpFailedAdd  |-> TRUE,
   callbacks         |-> "none",     \* or "onSuccess", "always"
-  reportFailure     |-> FALSE,
+  reportFailure     |-> FALSE,      \* onToastFailed, which no release has
   systemUiText      |-> FALSE ]
 
 Android7_0 == [Android4_4 EXCEPT !.suppressSuspended = TRUE]
@@ -77,13 +78,14 @@ Android14 == [Android13 EXCEPT
 Android15 == [Android14 EXCEPT
   !.systemFirst = TRUE, !.clearNextView = "onHideOrRefusal"]
 
-(* Never shipped.  Every property holds here, and undoing any one of these *)
-(* changes breaks one.                                                     *)
+(* Never shipped.  Every property holds here, for apps that use only the   *)
+(* public API and keep their looper.  Undoing any one change breaks one.   *)
 Reference == [Android15 EXCEPT
   !.revokeAtEnd = TRUE, !.tokens = "everyApp", !.finishToken = FALSE,
   !.importanceOnDrop = TRUE, !.cancel = "direct", !.clearNextView = "never",
   !.callbacks = "onSuccess", !.reportFailure = TRUE]
 
+\* k :> v maps k to v, and @@ joins maps.
 Designs ==
   "4.4" :> Android4_4 @@ "5.1" :> Android4_4 @@ "6.0" :> Android4_4 @@
   "7.0" :> Android7_0 @@ "7.1" :> Android7_1 @@ "8.0" :> Android8_0 @@

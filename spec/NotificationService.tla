@@ -104,7 +104,8 @@ FinishToken(s, t) ==
 
 -----------------------------------------------------------------------------
 (* A timeout fires.  NMS looks the record up by its toast, so a timeout    *)
-(* left by a cancelled showing ends the toast's next one.                  *)
+(* left by a cancelled showing ends the toast's next one.  Assumed: no     *)
+(* call slips in between the timer's firing and its taking the lock.       *)
 HandleTimeout(timer) ==
   /\ timer \in timers /\ timer.kind = "timeout"
   /\ action' = Label("HandleTimeout", timer.toast, timer.id)

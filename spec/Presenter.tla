@@ -18,6 +18,7 @@ AfterAdd(s, t) ==
   IN IF Design.callbacks = "none" THEN announced
      ELSE CallBack(Emit(announced, "reportedShown", t), "shown", t)
 
+\* The process that draws writes the log line, which names the toast's app.
 CatchBadToken(s, t) ==
   LET caught == ReportFailure(IF Design.badToken = "log" THEN Emit(s, "logged", Owner(t)) ELSE s, t)
   IN IF Design.callbacks = "always" THEN AfterAdd(caught, t) ELSE caught

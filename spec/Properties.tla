@@ -24,7 +24,7 @@ NoCrash == \A a \in Did({"DispatchMessage"}) : process[a].alive
 
 (* Once things are quiet, each live app's show was displayed, cancelled,   *)
 (* merged into a showing that was, or reported to the app as failed.       *)
-NoLostToast == Quiet => hOwed = {}
+NoLostToast == Quiet => \A t \in Toasts : hOwed[t] = 0
 
 (* The shown callback follows only a successful addView.                   *)
 ShownMeansVisible == \A t \in Seen("reportedShown") : Saw("added", t)
@@ -32,15 +32,17 @@ ShownMeansVisible == \A t \in Seen("reportedShown") : Saw("added", t)
 (* Once things are quiet, WMS holds no toast token.                        *)
 NoTokenLeak == Quiet => tokens = {}
 
-(* Once things are quiet, no live app holds a toast view, in its TN or in  *)
-(* its list of windows.                                                    *)
+(* Once things are quiet, no live app holds a toast view: none that its TN *)
+(* takes to be showing, and none in its list of windows.                   *)
 NoViewLeak == Quiet => \A t \in Toasts : ~client[t].view /\ client[t].root = "none"
 
 (* Records get their turns in order of creation, system priority aside.    *)
 FifoOrder ==
-  \A i \in DOMAIN queue : \A j \in (i + 1)..Len(queue) :
-    \/ queue[i].id < queue[j].id
-    \/ Design.systemFirst /\ AppOf(queue[i].toast).system /\ ~AppOf(queue[j].toast).system
+  \A j \in 2..Len(queue) :
+    /\ \A timer \in timers : timer.id # queue[j].id  \* no one who waits has had a turn
+    /\ \A i \in 1..(j - 1) :
+         \/ queue[i].id < queue[j].id
+         \/ Design.systemFirst /\ AppOf(queue[i].toast).system /\ ~AppOf(queue[j].toast).system
 
 Held(a) == {i \in DOMAIN queue : Owner(queue[i].toast) = a}
 
@@ -52,10 +54,10 @@ QueueBounded == \A a \in Apps : IsCapped(a) => Cardinality(Held(a)) <= Cap(a)
 KeptAliveWhileQueued ==
   important = {Owner(queue[i].toast) : i \in {i \in DOMAIN queue : NeedsProcess(queue[i])}}
 
-(* The queue empties, even if an app stalls for ever or dies.              *)
+(* Once apps stop calling the queue empties, even if one stalls or dies.   *)
 QueueDrains == queue # <<>> ~> queue = <<>>
 
-(* The screen clears, even if an app stalls for ever or dies.              *)
+(* Once apps stop calling the screen clears, even if one stalls or dies.   *)
 EventuallyHidden == windows # {} ~> windows = {}
 
 -----------------------------------------------------------------------------
@@ -81,7 +83,7 @@ StateProperties == LET settled == issued > 0 /\ Quiet IN [
   AtMostOneShowing     |-> Given(windows # {}, AtMostOneShowing),
   NoLostToast          |-> Given(settled, NoLostToast),
   NoTokenLeak          |-> Given(settled /\ HasTokens, NoTokenLeak),
-  NoViewLeak           |-> Given(\E t \in Toasts : client[t].view, NoViewLeak),
+  NoViewLeak           |-> Given(settled, NoViewLeak),
   FifoOrder            |-> Given(Len(queue) > 1, FifoOrder),
   QueueBounded         |-> Given(\E a \in Apps : Cardinality(Held(a)) = Cap(a), QueueBounded),
   KeptAliveWhileQueued |-> Given(important # {}, KeptAliveWhileQueued),

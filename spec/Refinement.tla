@@ -23,5 +23,9 @@ Abstract == INSTANCE OneAtATime WITH
 (* Toasts appear one at a time, in order, and each has an outcome.         *)
 RefinesOneAtATime == Abstract!Spec
 
-THEOREM Spec /\ DrawnInit /\ [][NoteDrawn]_<<vars, hDrawn>> => RefinesOneAtATime
+\* An app that never stops calling can keep a request pending for ever.
+THEOREM ASSUME On = "reference"
+        PROVE  /\ Spec /\ <>[][~Environment]_vars
+               /\ DrawnInit /\ [][NoteDrawn]_<<vars, hDrawn>>
+               => RefinesOneAtATime
 =============================================================================

@@ -22,14 +22,16 @@ VARIABLES
   overQuota,  \* apps to which the rate limiter now says no
   \* WMS
   tokens,     \* registered toast tokens
-  windows,    \* toast windows on the screen [toast, token, limit, timed]
+  windows,    \* toast windows on the screen [toast, token, limit, timed]:
+              \*   if timed, WMS will hide the window after `limit' ms
   dialogs,    \* dialogs on the screen
   \* Binder, Android's inter-process calls
   transit,    \* toast -> one-way calls on their way to it, in order
   \* Apps
-  process,    \* app -> [alive, focused, activity, looping]
+  process,    \* app -> [alive, focused, activity, looping]: it runs, is in the
+              \*   foreground, has a live screen, and its looper takes messages
   looper,     \* app -> messages that wait for its main thread, in order
-  client,     \* toast -> the app's Toast object and its callback object TN
+  client,     \* toast -> the app's Toast, and its TN: the object that NMS calls back
   \* SystemUI, the system app that draws text toasts from Android 11
   systemUi,   \* [inbox, current]
   \* The last step.  No action reads these, so models hide them with a VIEW.
@@ -78,6 +80,8 @@ Become(next) == \E s \in {next} :  \* makes TLC compute `next' only once
 
 Label(name, on, n) == [name |-> name, on |-> on, n |-> n]
 Event(what, who)   == [what |-> what, who |-> who]
+
+\* [s EXCEPT !.f = e] is a copy of s with its field f set to e; @ is f's old value.
 Emit(s, what, who) == [s EXCEPT !.events = @ \cup {Event(what, who)}]
 
 Min(S) == CHOOSE x \in S : \A y \in S : x <= y

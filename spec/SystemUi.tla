@@ -2,7 +2,8 @@
 (***************************************************************************)
 (* From Android 11 a current app's plain text toast is drawn by SystemUI,  *)
 (* one at a time, with the record's token.  Skip this module for the       *)
-(* classic protocol.                                                       *)
+(* classic protocol.  From 12 it finishes hiding only after an animation,  *)
+(* which is left out here.                                                 *)
 (***************************************************************************)
 EXTENDS Presenter
 

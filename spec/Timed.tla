@@ -68,7 +68,8 @@ TimedSpec == TimedInit /\ [][TimedNext]_<<vars, deadlines, hTurn>>
 
 -----------------------------------------------------------------------------
 (* A toast on the screen stays there until its turn has lasted its full    *)
-(* duration, unless its app cancels it or dies.                            *)
+(* duration, unless its app cancels it or dies.  Showing it again during   *)
+(* the turn earns it no more time.                                         *)
 NeverCutShort ==
   \A t \in Seen("removed")' :
     hTurn[t].drawn /\ hTurn[t].due > 0 => t \in Did({"Cancel"})' \/ ~process'[Owner(t)].alive

@@ -51,8 +51,8 @@ SystemIsIdle == /\ timers = {} /\ systemUi.inbox = <<>>
                 /\ \A w \in windows : ~w.timed
                 /\ \A t \in Toasts : transit[t] = <<>>
 
-\* WF_vars(System), with ENABLED System spelt out: under ENABLED, TLC computes
-\* an operator's argument again at each use, which nested methods cannot afford.
+\* The system does not stop while it has work: again and again it is idle, or steps.
+\* This is WF_vars(System), spelt out because TLC is very slow at ENABLED here.
 Fairness == []<>SystemIsIdle \/ []<><<System>>_vars
 
 Spec == Init /\ [][Next]_vars /\ Fairness

@@ -37,6 +37,8 @@ RemoveWindow(s, t) == RemoveWindows(s, {w \in s.windows : w.toast = t})
 
 AddWindowToken(s, token) == IF HasTokens THEN [s EXCEPT !.tokens = @ \cup {token}] ELSE s
 
+\* Assumed of 9 to 13: at the end of a turn they ask WMS only to play the window's
+\* exit animation, not to remove it.  We take it as gone from the screen.
 RemoveWindowToken(s, token) ==
   RemoveWindows([s EXCEPT !.tokens = @ \ {token}], {w \in s.windows : w.token = token})
 

@@ -1,5 +1,6 @@
 ---------------------------- MODULE MCRefinement ----------------------------
-(* Checks that a design implements OneAtATime, its liveness included.      *)
+(* Checks that a design implements OneAtATime.  Use one worker.  The       *)
+(* cast with a horizon checks safety alone: a cut behaviour is not fair.   *)
 EXTENDS Bounds, Refinement, CastParts
 
 ModelCasts == [

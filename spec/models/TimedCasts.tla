@@ -32,7 +32,11 @@ LOCAL Linger(app) == NewCast([
   calls  |-> <<Shows({"saved"}), Shows({"sent"}), Shows({"sent"})>>,
   stall  |-> 2000 ])
 
-LOCAL Paced(c) == [c EXCEPT !.pauses = <<1500>>, !.stall = 0]
+\* Each workaround twice: in an app that may stall, and in a prompt one that may pause.
+LOCAL Ways == DOMAIN WorkaroundCasts
+LOCAL Paced == TLCEval([name \in {way \o "Paced" : way \in Ways} |->
+  [WorkaroundCasts[CHOOSE way \in Ways : way \o "Paced" = name] EXCEPT
+     !.pauses = <<1500>>, !.stall = 0]])
 
 TimedCasts == [
   twoApps   |-> TwoApps(ClassicApp),
@@ -49,5 +53,5 @@ TimedCasts == [
   lingerOld |-> Old(Linger(OldApp)),
   focus     |-> Focus(ClassicApp),
   focusOld  |-> Old(Focus(OldApp)) ]
-  @@ TLCEval([way \in DOMAIN WorkaroundCasts |-> Paced(WorkaroundCasts[way])])
+  @@ WorkaroundCasts @@ Paced
 =============================================================================

@@ -122,7 +122,7 @@ final class CheckCommand extends Subcommand {
     List<Pins.Mismatch> mismatches =
         all.stream()
             .flatMap(checked -> pins.compare(checked).stream())
-            .filter(mismatch -> !(source.isEdited() && mismatch.isStateCount()))
+            .filter(mismatch -> !(source.isEdited() && mismatch.isHarmlessInAnEdit()))
             .toList();
     if (mismatches.isEmpty()) {
       err().println("Every verdict is the pinned one.");

@@ -28,7 +28,7 @@ public final class Tlc {
   static final String HEAP_VARIABLE = "TOASTSPEC_TLC_HEAP";
   private static final Pattern PROGRESS =
       Pattern.compile(
-          "Progress.*?: (\\S+) states (?:generated|checked)(?:.*?, (\\S+) distinct)?.*");
+          "Progress.*?: (\\S+) states (?:generated|checked)(?:.*?, ([0-9,]+) distinct)?.*");
   private static final Duration QUIET_START = Duration.ofSeconds(8);
 
   private final Spec spec;

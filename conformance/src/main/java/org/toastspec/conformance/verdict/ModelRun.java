@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.toastspec.conformance.driver.Cast;
 import org.toastspec.conformance.graph.Graph;
+import org.toastspec.conformance.support.BadInputException;
 import org.toastspec.conformance.support.ToolException;
 import org.toastspec.conformance.tlc.TlcOutput;
 import org.toastspec.conformance.tlc.TlcResult;
@@ -35,6 +36,19 @@ public record ModelRun(Design design, Model model, TlcResult result) {
   /** What the model's watch reported: one finding for each cast and property. */
   public List<Finding> findings() {
     Map<String, JsonNode> bounds = bounds();
+    for (TlcOutput.Violation violation : result.output().violations()) {
+      if (Model.REPLAYED.contains(model)
+          && violation.printedBefore().stream()
+              .noneMatch(printed -> printed.path(3).asText().equals("broken"))) {
+        throw new BadInputException(
+            "on "
+                + design
+                + ", TLC says: "
+                + violation.message().lines().findFirst().orElse("")
+                + " It has no verdict; list it in a catalogue in Properties.tla, not in a .cfg"
+                + " file");
+      }
+    }
     Map<List<String>, Finding> strongest = new LinkedHashMap<>();
     for (JsonNode printed : result.output().printed("finding")) {
       String cast = printed.path(1).asText();

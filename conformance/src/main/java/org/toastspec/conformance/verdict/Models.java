@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.toastspec.conformance.support.BadInputException;
 import org.toastspec.conformance.support.ToolException;
@@ -92,7 +94,9 @@ public final class Models {
 
   private ModelRun run(Design design, Model model, TlcJob job) {
     TlcResult result = tlc.run(job);
-    if (!result.output().exhaustive()) {
+    // Without -continue, TLC rightly stops at a violation.
+    boolean refuted = !Model.REPLAYED.contains(model) && !result.output().violations().isEmpty();
+    if (!result.output().exhaustive() && !refuted) {
       throw new ToolException(
           "TLC did not reach every state of "
               + job.title()
@@ -146,9 +150,12 @@ public final class Models {
 
   /** An MC module's .cfg, made to take its design and casts from {@link #module}. */
   public String config(String base) {
-    return tlc.spec()
-        .file("models/" + base + ".cfg")
-        .replaceFirst("Casts <- \\w+", "Casts <- RunCasts\n  Design <- RunDesign");
+    String file = "models/" + base + ".cfg";
+    Matcher casts = Pattern.compile("(?m)^\\s*Casts\\s*<-\\s*\\w+").matcher(tlc.spec().file(file));
+    if (casts.results().count() != 1) {
+      throw new BadInputException(file + " must have one line of the form: Casts <- Name");
+    }
+    return casts.replaceFirst("  Casts <- RunCasts\n  Design <- RunDesign");
   }
 
   /** The spec's row of the design's name, with the design's own changes on top. */

@@ -15,19 +15,23 @@ import org.toastspec.conformance.support.BadInputException;
 public final class Pins {
   public static final String FILE = "models/expected.txt";
   private static final String STATES = "states";
+  private static final String HOLDS = "holds";
   private static final String HEADER =
       """
       # What TLC is expected to find. `make` compares each run with this; `make pin` rewrites it.
-      # A line gives a design's distinct states, or the properties that do not simply hold
-      # for the release, for old targets, or under a workaround.
+      # For each design: its distinct states, and its properties by verdict. Then the properties that
+      # are violated for old targets, under each workaround, and in the plain app they are compared with.
       """;
 
   private final Map<String, String> pinned = new HashMap<>();
 
   /** A line that a run did not match. */
   public record Mismatch(String design, String subject, String expected, String found) {
-    public boolean isStateCount() {
-      return subject.equals(STATES);
+    /** Whether this is only a new state count, or a new property that holds. */
+    public boolean isHarmlessInAnEdit() {
+      return subject.equals(STATES)
+          || (subject.equals(HOLDS)
+              && List.of(found.split(",", -1)).containsAll(List.of(expected.split(",", -1))));
     }
 
     @Override
@@ -93,23 +97,21 @@ public final class Pins {
         checked.runs().stream()
             .map(run -> run.model() + "=" + run.result().output().distinct())
             .collect(Collectors.joining(" ")));
-    lines.put(Checked.RELEASE, "");
-    for (String subject : checked.subjects()) {
-      Map<String, Finding> findings = checked.about(subject);
-      // A workaround's small cast leaves many premises unmet; only two of those say anything.
-      Predicate<Finding> telling =
-          finding ->
-              subject.equals(Checked.RELEASE)
-                  ? !finding.property().equals(Checked.HOPE)
-                  : finding.property().equals("AtMostOneShowing")
-                      || (subject.equals("showAgain") && finding.property().equals(Checked.HOPE));
+    Map<String, Finding> release = checked.about(Checked.RELEASE);
+    Predicate<Finding> isDuty = finding -> !finding.property().equals(Checked.HOPE);
+    lines.put(HOLDS, names(release, Outcome.HOLDS, isDuty));
+    lines.put(Outcome.VIOLATED.toString(), names(release, Outcome.VIOLATED, isDuty));
+    lines.put(Outcome.NOT_APPLICABLE.toString(), names(release, Outcome.NOT_APPLICABLE, isDuty));
+    lines.put(
+        Checked.OLD_TARGET, names(checked.about(Checked.OLD_TARGET), Outcome.VIOLATED, isDuty));
+    for (Workarounds.Effect effect : Workarounds.of(checked)) {
       lines.put(
-          subject,
-          "violated="
-              + names(findings, Outcome.VIOLATED, finding -> true)
-              + " not-applicable="
-              + names(findings, Outcome.NOT_APPLICABLE, telling));
+          effect.name(),
+          names(checked.about(effect.name()), Outcome.VIOLATED, isDuty)
+              + (effect.showsAnything() ? "" : " shows-nothing")
+              + (effect.lastsLonger() ? " lasts-longer" : ""));
     }
+    lines.put(Workarounds.PLAIN, names(checked.about(Workarounds.PLAIN), Outcome.VIOLATED, isDuty));
     return lines;
   }
 

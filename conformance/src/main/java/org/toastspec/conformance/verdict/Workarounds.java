@@ -6,7 +6,7 @@ import org.toastspec.design.Design;
 
 /** Judges each way for an app to behave against the plain way, on the same design. */
 public final class Workarounds {
-  private static final String PLAIN = "plain";
+  static final String PLAIN = "plain";
 
   /** Nothing puts this to the test unless a window appears. */
   private static final String NEEDS_A_WINDOW = "AtMostOneShowing";

@@ -2,6 +2,7 @@ package org.toastspec.conformance.verdict;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.toastspec.conformance.plain.JavaDriver;
 import org.toastspec.conformance.replay.GraphReplay;
 import org.toastspec.conformance.replay.Replayed;
 import org.toastspec.conformance.spec.Spec;
+import org.toastspec.conformance.support.BadInputException;
 import org.toastspec.conformance.support.Progress;
 import org.toastspec.conformance.tlc.Tlc;
 import org.toastspec.conformance.tlc.TlcJob;
@@ -32,6 +34,7 @@ class BrokenSpecTest {
       quoteCharacter = '`',
       value = {
         "FifoOrder; SAFETY; priority; NotificationService.tla; ELSE last; ELSE Min({last, 2})",
+        "FifoOrder; SAFETY; priority; NotificationService.tla; 2..Len(s.queue); 1..Len(s.queue)",
         "QueueBounded; SAFETY; flood; Admission.tla; >= Cap(Owner(t)); > Cap(Owner(t))",
         "DialogNeedsPermit; SAFETY; dialogs; OtherWindows.tla; IF HasPermit(d); IF TRUE",
         "ToastOutlivesActivity; SAFETY; dialogs; OtherWindows.tla; FocusLost(Now, a);"
@@ -92,6 +95,36 @@ class BrokenSpecTest {
         GraphReplay.run(
             run.graph(), run.design(), cast -> true, List.of(new JavaDriver(run.design())));
     assertTrue(result.divergences().get(0).differences().get(0).spec().contains("3400"));
+  }
+
+  @Test
+  void anInvariantThatOnlyAConfigNamesIsNotPassedOver() throws IOException {
+    Models models =
+        edited("models/MCStall.cfg", "INVARIANT WatchStates", "INVARIANT WatchStates NoLostToast");
+    assertThrows(
+        BadInputException.class, () -> Stalls.check(models, List.of(Designs.named("8.0"))));
+  }
+
+  @Test
+  void aConfigThatCannotTakeADesignIsRefused() throws IOException {
+    Models models = edited("models/MCTimed.cfg", "  Casts <-", "  On = \"9\" Casts <-");
+    assertThrows(BadInputException.class, () -> models.run(Designs.named("8.0"), Model.TIMED));
+  }
+
+  @Test
+  void aPropertyThatIsNoLongerCheckedFailsThePins() {
+    Checked whole = Fixtures.checked("reference");
+    Checked partial =
+        new Checked(
+            whole.design(),
+            whole.runs(),
+            whole.findings().stream()
+                .filter(finding -> !finding.property().equals("FifoOrder"))
+                .toList());
+    assertEquals(
+        List.of(false),
+        new Pins(Spec.bundled())
+            .compare(partial).stream().map(Pins.Mismatch::isHarmlessInAnEdit).toList());
   }
 
   private static void assertViolated(Models models, Model model, String property) {
