@@ -31,7 +31,7 @@ function compareView(
       rows.length > 0 && table([noun, first, second], rows),
     );
   const side = (label, design, target) =>
-    h("div", designPicker(label, design.name, target), evidenceOf(design));
+    h("div", designPicker(label, design.name, target), evidenceOf(design.evidence));
   return {
     title: `${first} and ${second}`,
     tab: "compare",

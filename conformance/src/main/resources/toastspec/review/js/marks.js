@@ -8,6 +8,7 @@ const OUTCOMES = { holds: "holds", violated: "violated", "not-applicable": "not 
 const EVIDENCE = {
   confirmed: ["●", "confirmed on Android's bytecode"],
   unconfirmed: ["○", "not replayed on bytecode here"],
+  aside: ["○", "from a model that is not replayed on bytecode"],
   source: ["∗", "read from source; not replayed on bytecode"],
   unshipped: ["◇", "never shipped, so there is no bytecode"],
 };
@@ -23,10 +24,11 @@ const traceLink = (trace) =>
   );
 const propertyLink = (name) => h("a.property", { href: route("spec", name) }, name);
 
-function evidenceOf(design) {
-  const [sign, words] = EVIDENCE[design.evidence];
-  return h(`span.evidence.${design.evidence}`, `${sign} ${words}`);
-}
+/** A replay vouches only for the cells and traces of the graphs that it covers. */
+const evidenceFor = ({ evidence }, { replayable }) =>
+  !replayable && ["confirmed", "unconfirmed"].includes(evidence) ? "aside" : evidence;
+
+const evidenceOf = (kind) => h(`span.evidence.${kind}`, EVIDENCE[kind].join(" "));
 
 const cellRoute = (design, property, cell) =>
   cell.trace ? traceRoute(cell.trace) : route("verdict", design.name, property);
@@ -79,8 +81,6 @@ function matrix(corner, rows) {
 
 /** What the signs above a matrix's columns mean. */
 function evidenceLegend() {
-  const kinds = Object.keys(EVIDENCE).map((kind) =>
-    data.designs.find((design) => design.evidence === kind),
-  );
-  return h("p.legend", kinds.filter(Boolean).map(evidenceOf));
+  const isUsed = (kind) => data.designs.some((design) => design.evidence === kind);
+  return h("p.legend", Object.keys(EVIDENCE).filter(isUsed).map(evidenceOf));
 }

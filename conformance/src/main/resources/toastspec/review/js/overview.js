@@ -53,7 +53,12 @@ function protocolSection(trace) {
     trace &&
     h(
       "div.card",
-      h("p.caption", `${trace.description}: a run of the spec on ${titleOf(data.ordinary.on)}`),
+      h(
+        "p.caption",
+        `${trace.description}: a run of the spec on ${titleOf(data.ordinary.on)}. The toast is called `,
+        h("code", plain(JSON.parse(trace.itf).states[1].action).on),
+        ".",
+      ),
       diagramOf(trace),
     );
   return h("section.protocol", story, picture);
@@ -87,6 +92,11 @@ function verdictsSection() {
       h("span", h("span.old.violated", "✕"), " differs for apps that target API 25 or less"),
     ),
     evidenceLegend(),
+    data.designs.some((design) => design.evidence === "confirmed") &&
+      h(
+        "p.legend",
+        "A replay covers the app and NMS, in the safety and timed models. WMS and SystemUI are stand-ins.",
+      ),
     unconfirmed && h("p.legend", h("span", howToConfirm())),
     part(
       "Never broken",
@@ -102,7 +112,7 @@ function verdictCell(design, property) {
     const says = [
       `${property} on ${design.name}${whom}: ${OUTCOMES[each.outcome]}`,
       cellDetail(each),
-      EVIDENCE[design.evidence][1],
+      EVIDENCE[evidenceFor(design, each)][1],
     ]
       .filter(Boolean)
       .join(", ");

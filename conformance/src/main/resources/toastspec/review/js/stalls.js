@@ -47,6 +47,7 @@ function stallsView() {
         h("span", h("span.badge.violated", "none"), " fails without a stall"),
       ),
       evidenceLegend(),
+      h("p.legend", "The signs are about the designs. The stall model itself is not replayed."),
     ],
   };
 }

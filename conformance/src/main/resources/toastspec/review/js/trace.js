@@ -10,6 +10,9 @@ async function traceView(on, property, about = "release", at = "0") {
 
   const diagram = diagramOf(trace);
   pinLanes(diagram);
+  for (const kind of [".band", ".step"]) {
+    diagram.querySelectorAll(kind).forEach((part, i) => (part.dataset.step = i + 1));
+  }
   const now = h("div.now", { "aria-live": "polite" });
   const details = h("div.details");
   const button = (label, title, move) =>
@@ -100,10 +103,7 @@ function traceHeading(trace, { on, property, about }) {
         "p.legend",
         trace.circumstance && h("strong", trace.circumstance),
         Object.values(trace.apps).map((app) => h("span", app)),
-        // Only the graphs of the safety and timed models are replayed.
-        trace.replayable || design.evidence !== "confirmed"
-          ? evidenceOf(design)
-          : evidenceOf({ evidence: "unconfirmed" }),
+        evidenceOf(evidenceFor(design, trace)),
         hasBounds && link(route("verdict", on, property), "Bounds"),
       ),
     ),

@@ -35,7 +35,7 @@ async function verdictView(name, property) {
         h(
           "div.card",
           h("h3", "On Android"),
-          evidenceOf(design),
+          evidenceOf(evidenceFor(design, cell)),
           h("p", explainEvidence(design, cell)),
         ),
       ),
@@ -53,17 +53,15 @@ function explainOutcome({ outcome, trace }) {
 }
 
 function explainEvidence(design, cell) {
-  switch (design.evidence) {
+  switch (evidenceFor(design, cell)) {
     case "confirmed":
-      return [
-        `All ${count(design.replayed)} transitions of the safety and timed models were replayed on this release's own classes, with stand-ins for Binder, the looper and WMS.`,
-        cell.model === "liveness" &&
-          " The liveness model has the same actions, and is not itself replayed.",
-      ];
+      return `All ${count(design.replayed)} transitions of the safety and timed models were replayed on this release's own classes for the app and NMS. Binder, the looper, WMS and SystemUI were stand-ins.`;
+    case "aside":
+      return `The ${cell.model} model has the same actions as the safety model, but only the safety and timed models are replayed.`;
     case "unconfirmed":
       return howToConfirm();
     case "source":
-      return "No published jar has this release's classes.";
+      return "No published jar has this release's toast tokens.";
     default:
       return "It is a proposal.";
   }
@@ -94,7 +92,7 @@ function boundsSection(model, property) {
     h("h2", `Bounds of the ${model.name} model`),
     h(
       "p.muted",
-      `${plural(model.states, "distinct state")} in all, those of the workarounds included. Each cast is a few apps and what they may do; the system takes its own steps in every order.`,
+      `${plural(model.states, "distinct state")}, counting any casts that judge workarounds. Each cast is a few apps and what they may do; the system takes its own steps in every order.`,
     ),
     table(["Cast", "Apps", "Calls, in order", "At any moment", "Here"], rows),
   );

@@ -46,7 +46,7 @@ function workaroundsView(name) {
       "div.pickers",
       h("h2", "In full, on"),
       designPicker("Design", design.name, (other) => route("workarounds", other)),
-      evidenceOf(design),
+      evidenceOf(design.evidence),
     ),
     table(["Workaround", "Mends", "Newly breaks", "Leaves broken"], rows),
   );

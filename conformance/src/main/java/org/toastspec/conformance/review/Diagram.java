@@ -22,6 +22,7 @@ final class Diagram {
   private static final int GUTTER = 44;
   private static final int LANE = 164;
   private static final int HEAD = 58;
+  private static final int FOOT = 14;
   private static final int LINE = 16;
   private static final int STEP_PADDING = 4;
 
@@ -59,19 +60,26 @@ final class Diagram {
     this.width = GUTTER + LANE * sequence.lanes().size();
   }
 
-  /**
-   * For the page, which has the styles. Each step's parts carry its number as {@code data-step}.
-   */
+  /** For the page, which has the styles. Each step is a {@code band} and a {@code step}. */
   static String inline(Trace trace) {
-    return new Diagram(trace).draw("");
+    Diagram diagram = new Diagram(trace);
+    return diagram.draw().document(trace.description(), diagram.width, diagram.y + FOOT);
   }
 
   /** A file that stands alone, on a ground of its own, light or dark as its reader prefers. */
-  static String standalone(Trace trace) {
-    return new Diagram(trace).draw(Assets.file("css/colors.css") + Assets.file("css/diagram.css"));
+  static String standalone(Trace trace, String caption) {
+    Diagram diagram = new Diagram(trace);
+    Svg picture = diagram.draw();
+    int height = diagram.y + LINE + 2 * FOOT;
+    Svg file = new Svg();
+    file.styles(Assets.file("css/colors.css") + Assets.file("css/diagram.css"));
+    file.rect("ground", 0, 0, diagram.width, height, 10);
+    file.include(picture);
+    file.text("role", diagram.width / 2, height - FOOT, caption);
+    return file.document(caption, diagram.width, height);
   }
 
-  private String draw(String styles) {
+  private Svg draw() {
     for (int step = 1; step < sequence.steps().size(); step++) {
       drawStep(step);
     }
@@ -79,65 +87,30 @@ final class Diagram {
       drawBanner(sequence.ending());
     }
     List.copyOf(barTops.keySet()).forEach(lane -> endBar(lane, y + 6));
-    int height = y + 14;
     Svg svg = new Svg();
-    svg.open(
-        "svg",
-        "xmlns",
-        "http://www.w3.org/2000/svg",
-        "class",
-        "diagram",
-        "role",
-        "img",
-        "aria-label",
-        trace.description(),
-        "width",
-        width,
-        "height",
-        height,
-        "viewBox",
-        "0 0 " + width + " " + height);
-    if (!styles.isEmpty()) {
-      svg.text("style", "\n" + styles);
-      svg.shape("rect", "class", "ground", "width", width, "height", height, "rx", 10);
-    }
     svg.include(bands);
-    svg.open("g", "class", "lanes");
+    svg.openGroup("lanes");
     sequence.lanes().forEach(lane -> drawLane(svg, lane));
-    svg.close("g");
+    svg.closeGroup();
     svg.include(bars);
     svg.include(marks);
-    svg.close("svg");
-    return svg.toString();
+    return svg;
   }
 
   private void drawLane(Svg svg, Lane lane) {
     int x = x(lane);
-    svg.shape("path", "class", "lifeline", "d", "M" + x + " " + (HEAD - 6) + "V" + (y + 6));
-    svg.shape(
-        "rect",
-        "class",
-        "party",
-        "x",
-        x - LANE / 2 + 8,
-        "y",
-        8,
-        "width",
-        LANE - 16,
-        "height",
-        44,
-        "rx",
-        8);
-    svg.text("text", lane.name(), "class", "name", "x", x, "y", 27);
-    svg.text("text", ROLES.getOrDefault(lane, "app looper"), "class", "role", "x", x, "y", 43);
+    svg.line("lifeline", x, HEAD - 6, x, y + 6);
+    svg.rect("party", x - LANE / 2 + 8, 8, LANE - 16, 44, 8);
+    svg.text("name", x, 27, lane.name());
+    svg.text("role", x, 43, ROLES.getOrDefault(lane, "app looper"));
   }
 
   private void drawStep(int step) {
     int top = y;
     y += STEP_PADDING;
-    marks.open("g", "class", "step", "data-step", step);
-    marks.shape("circle", "class", "number", "cx", GUTTER / 2, "cy", y + 13, "r", 11);
-    marks.text("text", String.valueOf(step), "class", "number", "x", GUTTER / 2, "y", y + 17);
+    marks.openGroup("step");
+    marks.circle("number", GUTTER / 2, y + 13, 11);
+    marks.text("number", GUTTER / 2, y + 17, String.valueOf(step));
     // A bar begins or ends at the mark that best explains it: the last that puts something in the
     // lane, or the first that takes something out.
     Map<Lane, Integer> first = new HashMap<>();
@@ -151,24 +124,9 @@ final class Diagram {
         }
       }
     }
-    marks.close("g");
+    marks.closeGroup();
     y += STEP_PADDING;
-    bands.shape(
-        "rect",
-        "class",
-        "band",
-        "data-step",
-        step,
-        "x",
-        4,
-        "y",
-        top,
-        "width",
-        width - 8,
-        "height",
-        y - top,
-        "rx",
-        6);
+    bands.rect("band", 4, top, width - 8, y - top, 6);
     for (Lane lane : sequence.lanes()) {
       if (isBusy(lane, trace.steps().get(step).state())) {
         barTops.putIfAbsent(lane, last.getOrDefault(lane, y));
@@ -192,33 +150,21 @@ final class Diagram {
   private void endBar(Lane lane, int bottom) {
     Integer top = barTops.remove(lane);
     if (top != null) {
-      bars.shape(
-          "rect",
-          "class",
-          lane.equals(Lane.WMS) ? "bar showing" : "bar waiting",
-          "x",
-          x(lane) - 4,
-          "y",
-          top,
-          "width",
-          8,
-          "height",
-          bottom - top,
-          "rx",
-          2);
+      bars.rect(
+          lane.equals(Lane.WMS) ? "showing" : "waiting", x(lane) - 4, top, 8, bottom - top, 2);
     }
   }
 
   /** Draws a mark in a new row, and returns the height at which it meets its lifelines. */
   private int drawMark(Mark mark) {
-    marks.open("g", "class", mark.kind().name().toLowerCase(Locale.ROOT));
+    marks.openGroup(mark.kind().name().toLowerCase(Locale.ROOT));
     int middle =
         switch (mark.kind()) {
           case CALL, SEND, REFUSAL -> drawArrow(mark);
           case NOTE, SCREEN, MISHAP -> drawNote(mark);
           case TIME -> drawBanner(mark.label());
         };
-    marks.close("g");
+    marks.closeGroup();
     return middle;
   }
 
@@ -230,25 +176,8 @@ final class Diagram {
     int level = y + lines.size() * LINE + 6;
     // Beside the sender, between two lifelines, where it hides no bar.
     drawLabel(lines, "backing", x(mark.from()) + sign * LANE / 2, y + 1, 0);
-    marks.shape("path", "class", "shaft", "d", "M" + tail + " " + level + "H" + tip);
-    marks.shape(
-        "path",
-        "class",
-        "tip",
-        "d",
-        "M"
-            + (tip - 8 * sign)
-            + " "
-            + (level - 4)
-            + "L"
-            + tip
-            + " "
-            + level
-            + "L"
-            + (tip - 8 * sign)
-            + " "
-            + (level + 4)
-            + (mark.kind() == Kind.SEND ? "" : "Z"));
+    marks.line("shaft", tail, level, tip, level);
+    marks.tip(tip, level, sign);
     y = level + 5;
     return level;
   }
@@ -268,34 +197,20 @@ final class Diagram {
     int high = lines.size() * LINE + 2 * padding;
     // As near as keeps it clear of the step numbers and of the far edge.
     int center = Math.max(GUTTER - 4 + wide / 2, Math.min(around, width - 8 - wide / 2));
-    marks.shape(
-        "rect",
-        "class",
-        style,
-        "x",
-        center - wide / 2,
-        "y",
-        top,
-        "width",
-        wide,
-        "height",
-        high,
-        "rx",
-        5);
+    marks.rect(style, center - wide / 2, top, wide, high, 5);
     for (int i = 0; i < lines.size(); i++) {
-      marks.text(
-          "text", lines.get(i), "class", "label", "x", center, "y", top + padding + 12 + i * LINE);
+      marks.text("label", center, top + padding + 12 + i * LINE, lines.get(i));
     }
     return high;
   }
 
   private int drawBanner(String label) {
     int level = y + 13;
-    marks.open("g", "class", "banner");
-    marks.shape("path", "class", "rule", "d", "M" + GUTTER + " " + level + "H" + (width - 12));
+    marks.openGroup("banner");
+    marks.line("rule", GUTTER, level, width - 12, level);
     // Around NMS's lifeline, which never has a bar to hide.
     drawLabel(List.of(label), "backing", x(Lane.NMS), level - 10, 2);
-    marks.close("g");
+    marks.closeGroup();
     y += 26;
     return level;
   }

@@ -20,6 +20,7 @@ import org.toastspec.conformance.support.Progress;
 import org.toastspec.conformance.verdict.Checked;
 import org.toastspec.conformance.verdict.Conformed;
 import org.toastspec.conformance.verdict.Finding;
+import org.toastspec.conformance.verdict.Model;
 import org.toastspec.conformance.verdict.Outcome;
 import org.toastspec.conformance.verdict.Stalls;
 import org.toastspec.conformance.verdict.Undo;
@@ -146,6 +147,7 @@ final class Digest {
     return new Cell(
         finding.outcome().toString(),
         finding.run().model().toString(),
+        Model.REPLAYED.contains(finding.run().model()),
         finding.run().result().output().distinct(),
         finding.outcome() == Outcome.VIOLATED
             ? archive.add(finding, new Origin("verdicts", finding.about(), target(finding)))

@@ -46,6 +46,7 @@ record PageData(
   record Cell(
       String outcome,
       String model,
+      boolean replayable,
       long states,
       @Nullable TraceLink trace,
       @Nullable Cell oldTarget) {}

@@ -12,6 +12,7 @@ import org.toastspec.design.Designs;
 public final class ReadmeDiagram {
   private static final Design DESIGN = Designs.named("7.1");
   private static final String PROPERTY = "NoCrash";
+  private static final String NOTE = ". Read from source; not replayed on bytecode.";
 
   private ReadmeDiagram() {}
 
@@ -21,7 +22,7 @@ public final class ReadmeDiagram {
         .get(0)
         .verdict(PROPERTY)
         .flatMap(verdict -> verdict.finding().counterexample())
-        .map(Diagram::standalone)
+        .map(trace -> Diagram.standalone(trace, "Android " + trace.description() + NOTE))
         .orElseThrow(
             () -> new BadInputException("in this spec, " + DESIGN + " does not break " + PROPERTY));
   }

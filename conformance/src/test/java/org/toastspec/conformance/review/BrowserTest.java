@@ -28,6 +28,7 @@ import org.toastspec.conformance.spec.Spec;
 import org.toastspec.conformance.support.Progress;
 import org.toastspec.conformance.trace.Itf;
 import org.toastspec.conformance.trace.Trace;
+import org.toastspec.conformance.verdict.Conformed;
 import org.toastspec.design.Decision;
 import org.toastspec.design.Designs;
 
@@ -173,15 +174,33 @@ class BrowserTest {
   }
 
   @Test
+  void aReplayVouchesOnlyForTheModelsThatItCovers() throws IOException {
+    Conformed replay = new Conformed(Designs.named("14"), "android", 10, 10, 0, List.of(), true);
+    Path other = write("confirmed.html", review.spec(), List.of(replay));
+    Map.of(
+            "#/verdict/14/NoCrash", "confirmed",
+            "#/trace/14/NeverCutShort", "confirmed",
+            "#/verdict/14/QueueDrains", "aside",
+            "#/trace/14/EventuallyHidden/oldTarget", "aside",
+            "#/verdict/7.1/NoCrash", "source")
+        .forEach(
+            (address, evidence) -> {
+              browser.open(other, address);
+              assertEquals(1, browser.texts(".evidence." + evidence).size(), address);
+            });
+  }
+
+  private static Path write(String name, Spec spec, List<Conformed> replays) throws IOException {
+    Review changed =
+        new Review(spec, review.table(), review.checked(), List.of(), List.of(), replays);
+    return Files.writeString(folder.resolve(name), Page.of(changed));
+  }
+
+  @Test
   void theSpecsTextStaysText() throws IOException {
     String words = "</script><img src=x onerror=alert(1)><!--";
     Spec edited = Spec.at(Fixtures.editedSpec(folder.resolve("spec"), "App.tla", "hop one", words));
-    Path other =
-        Files.writeString(
-            folder.resolve("edited.html"),
-            Page.of(
-                new Review(
-                    edited, review.table(), review.checked(), List.of(), List.of(), List.of())));
+    Path other = write("edited.html", edited, List.of());
     for (String address : List.of("#/spec", "#/spec/Show", "#/action/Show", CRASH + "/1")) {
       browser.open(other, address);
       assertTrue(browser.text("main").contains(words), address);

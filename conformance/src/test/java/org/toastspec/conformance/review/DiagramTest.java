@@ -64,12 +64,13 @@ class DiagramTest {
 
   @Test
   void textStaysText() throws Exception {
-    String words = "\"><script>&amp;</script>";
+    String words = "\"'><script>&amp;</script>";
     Svg svg = new Svg();
-    svg.text("text", words, "aria-label", words);
-    Element text = parse(svg.toString()).getDocumentElement();
+    svg.text("label", 0, 0, words);
+    Element text = parse(svg.document(words, 1, 1)).getDocumentElement();
     assertEquals(
-        List.of(words, words), List.of(text.getTextContent(), text.getAttribute("aria-label")));
+        List.of(words, words),
+        List.of(text.getTextContent().strip(), text.getAttribute("aria-label")));
   }
 
   private static Document parse(String svg) throws Exception {
