@@ -67,18 +67,15 @@ final class Batch {
   /** Most facts recur, and SANY is slow, so each is written once and known by its number. */
   private final Map<Fact, Integer> numbers = new LinkedHashMap<>();
 
-  private final String casts;
+  private final String module;
   private final List<Fact> facts;
 
   Batch(List<Recording> runs, Conjuncts conjuncts) {
     this.runs = runs;
     this.conjuncts = conjuncts;
-    this.casts = sequence(runs.stream().map(this::cast).toList());
+    String casts = sequence(runs.stream().map(this::cast).toList());
     this.facts = List.copyOf(numbers.keySet());
-  }
-
-  TlcJob job() {
-    String module =
+    this.module =
         String.join(
             "\n",
             "EXTENDS MCValidate",
@@ -86,6 +83,13 @@ final class Batch {
             "RunNumbers == [n \\in 1.." + runs.size() + " |-> n]",
             "ASSUME Load(" + casts + ",",
             sequence(facts.stream().map(Batch::fact).toList()) + ")");
+  }
+
+  boolean isTooLong() {
+    return module.length() > LONGEST_MODULE.lastKey();
+  }
+
+  TlcJob job() {
     Map.Entry<Integer, TlcJob.Size> size = LONGEST_MODULE.ceilingEntry(module.length());
     if (size == null) {
       throw new BadInputException(

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.toastspec.conformance.support.Folders;
 import org.toastspec.conformance.support.Jobs;
 import org.toastspec.conformance.support.ToolException;
@@ -40,12 +41,17 @@ public final class Validator {
       batches.get(batches.size() - 1).add(run);
       room -= size;
     }
-    return Jobs.map(batches, batch -> decide(new Batch(batch, conjuncts))).stream()
-        .flatMap(List::stream)
-        .toList();
+    return Jobs.map(batches, this::decide).stream().flatMap(List::stream).toList();
   }
 
-  private List<Validation> decide(Batch batch) {
+  private List<Validation> decide(List<Recording> runs) {
+    Batch batch = new Batch(runs, conjuncts);
+    if (batch.isTooLong() && runs.size() > 1) {
+      int half = runs.size() / 2;
+      return Stream.of(runs.subList(0, half), runs.subList(half, runs.size()))
+          .flatMap(part -> decide(part).stream())
+          .toList();
+    }
     try {
       Path folder = Files.createTempDirectory(tlc.cache(), "running-");
       try {

@@ -21,6 +21,11 @@ class ValidateCommandTest {
   void eachFileGetsItsVerdict() throws IOException {
     assertEquals(
         0, Ran.command("record", "--on", "12", "--seed", "7", "--out", folder.toString()).status());
+    Path scenario =
+        Files.writeString(
+            folder.resolve("scenario.itf.json"),
+            Ran.command("run", "--example", "blocked-main-thread", "--on", "7.1", "--format", "itf")
+                .out());
     Ran ran =
         Ran.command(
             "validate",
@@ -28,11 +33,14 @@ class ValidateCommandTest {
             "json",
             folder.resolve("12-seed7.run.json").toString(),
             example("", ""),
-            example("\"begin\": 1,", "\"begin\": 4,"));
+            example("\"begin\": 1,", "\"begin\": 4,"),
+            scenario.toString());
 
     assertEquals(1, ran.status(), ran.err());
     JsonNode verdicts = new ObjectMapper().readTree(ran.out());
-    assertEquals(List.of("accepted", "accepted", "rejected"), verdicts.findValuesAsText("verdict"));
+    assertEquals(
+        List.of("accepted", "accepted", "rejected", "accepted"),
+        verdicts.findValuesAsText("verdict"));
     assertEquals(1, verdicts.at("/2/step").asInt());
     assertEquals("Deliver(saved)", verdicts.at("/2/action").asText());
     assertEquals("transit[t] # <<>>", verdicts.at("/2/faults/0/conjunct").asText());

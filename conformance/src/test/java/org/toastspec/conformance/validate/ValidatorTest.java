@@ -1,6 +1,7 @@
 package org.toastspec.conformance.validate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.toastspec.conformance.Cases;
 import org.toastspec.conformance.driver.Action;
@@ -24,6 +26,9 @@ import org.toastspec.conformance.plain.JavaDriver;
 import org.toastspec.conformance.replay.Divergence;
 import org.toastspec.conformance.replay.TraceReplay;
 import org.toastspec.conformance.spec.Spec;
+import org.toastspec.conformance.support.BadInputException;
+import org.toastspec.conformance.support.Progress;
+import org.toastspec.conformance.tlc.Tlc;
 import org.toastspec.conformance.trace.Itf;
 import org.toastspec.conformance.trace.Step;
 import org.toastspec.conformance.trace.Trace;
@@ -49,6 +54,25 @@ class ValidatorTest {
     changedDesigns();
     namesInAnyScript();
     return cases.judged();
+  }
+
+  @Test
+  void aRunTooLongForTlcIsRefusedBeforeTlcStarts() {
+    Recording run = RunFile.read(THREADED);
+    List<Recording.Entry> steps =
+        IntStream.range(0, 100_000)
+            .mapToObj(
+                i ->
+                    new Recording.Entry(
+                        run.steps().get(0).action(), i, i, List.of(Fact.of("issued", i))))
+            .toList();
+    Validator validator = new Validator(new Tlc(Spec.bundled(), Progress.SILENT));
+
+    String message =
+        assertThrows(
+                BadInputException.class, () -> validator.validate(List.of(run.withSteps(steps))))
+            .getMessage();
+    assertTrue(message.contains("100,000 steps is too long"), message);
   }
 
   private void tamperWithAThreadedRun() {
@@ -139,6 +163,10 @@ class ValidatorTest {
       rejectedAsByJava("swapped", i, trace, list -> Collections.swap(list, i, i + 1));
       rejectedAsByJava("altered", i, trace, list -> list.set(i, altered));
     }
+    cases.rejected(
+        "a loop that cannot be taken",
+        Recording.of(new Trace(trace.design(), "", trace.cast(), trace.steps(), 1)),
+        trace.steps().size());
     Step first = trace.steps().get(0);
     Step wrong = new Step(first.action(), first.events(), trace.steps().get(1).state(), null);
     cases.rejected(
