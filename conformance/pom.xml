@@ -84,6 +84,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/toastspec.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -64,9 +64,11 @@ public final class Bench {
           if (replayed.replayed() != graph.transitions()) {
             throw new ToolException("the benchmark's replay diverged; run make conformance");
           }
-          Full full = new Full(replayed.replayed(), export, replay, heapInUse() - heapBefore);
-          Reference.reachabilityFence(graph);
-          return full;
+          try {
+            return new Full(replayed.replayed(), export, replay, heapInUse() - heapBefore);
+          } finally {
+            Reference.reachabilityFence(graph);
+          }
         });
   }
 
