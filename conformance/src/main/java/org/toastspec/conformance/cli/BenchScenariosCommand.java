@@ -86,6 +86,7 @@ final class BenchScenariosCommand extends Subcommand {
     for (int round = 1; round < statements / 2; round++) {
       text.append(load.round.replace("$", Integer.toString(round)));
     }
+    text.append("unblock a\n");
     Files.writeString(file, text);
     return seconds(file, DESIGNS, Main.OK);
   }

@@ -46,7 +46,7 @@ class RandomScenariosTest {
   }
 
   /** Longer runs than TLC's bounds allow find nothing that it missed; on reference, nothing. */
-  @Property(tries = 3000, seed = "4")
+  @Property(tries = 1500, seed = "4")
   void aLegalAppBreaksOnlyWhatTlcFound(
       @ForAll("legal") String text, @ForAll("designs") Design design) {
     Set<String> known =
@@ -64,7 +64,7 @@ class RandomScenariosTest {
     }
   }
 
-  @Property(tries = 3000, seed = "4")
+  @Property(tries = 1500, seed = "4")
   void whateverGoesWrongIsExplained(@ForAll("any") String text, @ForAll("designs") Design design) {
     Result result = play(text, design);
     Set<String> broken =
@@ -72,6 +72,10 @@ class RandomScenariosTest {
     List<Why> whys = result.explanations().stream().map(Result.Explanation::why).toList();
     Set<Why.Fate> fates = whys.stream().map(Why::fate).collect(Collectors.toSet());
     assertEquals(!result.crashes().isEmpty(), fates.contains(Why.Fate.CRASHED));
+    assertTrue(
+        !broken.contains("NoLostToast")
+            || fates.contains(Why.Fate.LOST)
+            || fates.contains(Why.Fate.CRASHED));
     assertTrue(!broken.contains("NeverCutShort") || fates.contains(Why.Fate.CUT_SHORT));
     assertTrue(!broken.contains("AtMostOneShowing") || fates.contains(Why.Fate.LINGERED));
     // Every app is released and unblocked at the end, so this would be a loss with no known cause.

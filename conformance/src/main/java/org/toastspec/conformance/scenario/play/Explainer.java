@@ -44,8 +44,8 @@ final class Explainer {
       case SHOW, BYPASS_SHOW -> seeShow(move, history.track(on));
       case CANCEL, BYPASS_HIDE -> {
         Track toast = history.track(on);
-        confirmLoss(toast);
-        toast.wanted = false;
+        closeEarlierShowings(toast);
+        toast.wanted = 0;
         toast.withdrawn = true;
       }
       case QUIT -> quit.add(on);
@@ -91,16 +91,20 @@ final class Explainer {
     boolean hadRecord = move.is(Kind.SHOW) && History.isQueued(toast.name, history.queueBefore);
     // A show() that only joins its record shares that record's fate.
     if (!hadRecord) {
-      confirmLoss(toast);
+      closeEarlierShowings(toast);
     }
+    int wantedBefore = toast.wanted;
     boolean wasWithdrawn = toast.withdrawn;
-    toast.wanted = toast.owed;
+    if (!history.joinedDisplayed) {
+      toast.wanted = hadRecord ? Math.max(1, toast.wanted) : toast.wanted + 1;
+    }
     toast.withdrawn = false;
     toast.bypassed = move.is(Kind.BYPASS_SHOW);
     toast.since = toast.lostBecause == null ? history.now : toast.since;
     Why refusal = refusal(move, toast);
     if (refusal != null) {
-      suspect(toast, refusal, history.now);
+      explain(toast, refusal, history.now);
+      toast.wanted = wantedBefore;
     } else if (hadRecord && roles.design().get(Decision.TAKEOVER) == Choices.Takeover.HIDE_OLD) {
       ended(toast, Why.HIDDEN_BY_ITSELF, Why.TAKEN_OVER);
     } else if (wasWithdrawn
@@ -166,7 +170,7 @@ final class Explainer {
           toast,
           crash.get().what().equals("BadTokenException") ? refused : Why.CRASH_ORPHAN,
           history.now);
-      toast.wanted = false;
+      toast.wanted = 0;
       toast.lostBecause = null;
     } else if (move.saw("badToken", toast.name)) {
       suspect(toast, whyRevoked(toast, show.token()), history.now);
@@ -184,7 +188,11 @@ final class Explainer {
   }
 
   private void seeAdded(Track toast, Probe after) {
-    toast.wanted = false;
+    // With two showings outstanding, the mishap was the other one's.
+    if (toast.wanted > 1) {
+      confirmLoss(toast);
+    }
+    toast.wanted = Math.max(0, toast.wanted - 1);
     toast.lostBecause = null;
     boolean isLong =
         roles.bySystemUi(toast.name)
@@ -239,9 +247,10 @@ final class Explainer {
             toast, toast.endedBecause == Why.TAKEN_OVER ? Why.REPLACED : Why.FLASHED, history.now);
       }
     }
-    history.overstayed.stream()
-        .filter(toast -> !history.flashed.contains(toast))
-        .forEach(this::lingered);
+    if (!history.overstayed.isEmpty()) {
+      Set<Track> flashed = new HashSet<>(history.flashed);
+      history.overstayed.stream().filter(toast -> !flashed.contains(toast)).forEach(this::lingered);
+    }
     for (String name : move.seen("removed")) {
       Track toast = history.track(name);
       if (toast.app.equals(history.died) && toast.dueAt > history.now) {
@@ -296,7 +305,7 @@ final class Explainer {
    * The first mishap is the cause, and later ones follow from it; but not sending is only a lack.
    */
   private static void suspect(Track toast, Why why, long at) {
-    if (toast.wanted
+    if (toast.wanted > 0
         && (toast.lostBecause == null
             || (toast.lostBecause == Why.NOT_SENT_AGAIN && why != Why.STILL_WAITING))) {
       toast.lostBecause = why;
@@ -304,9 +313,18 @@ final class Explainer {
     }
   }
 
+  /** A looper that has quit loses a toast in no step of its own, so that is found only here. */
+  private void closeEarlierShowings(Track toast) {
+    if (quit.contains(toast.app) && !History.isQueued(toast.name, history.queueBefore)) {
+      suspect(toast, Why.LOOPER_QUIT, toast.since);
+    }
+    confirmLoss(toast);
+  }
+
   private void confirmLoss(Track toast) {
     if (toast.lostBecause != null) {
       explain(toast, toast.lostBecause, toast.since);
+      toast.wanted = 0;
       toast.lostBecause = null;
     }
   }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.backend.Probe;
@@ -23,6 +24,7 @@ final class History {
   private static final int GRACE = 1000;
   private static final int SHORT = 2000;
   private static final int LONG = 3500;
+  private static final List<String> REFUSALS = List.of("suppressed", "blocked", "overCap");
 
   /** Steps in which NMS does nothing to its queue. */
   private static final Set<Kind> AWAY_FROM_NMS = EnumSet.of(Kind.ELAPSE, Kind.DELIVER);
@@ -43,11 +45,13 @@ final class History {
   // Of the last step.
   List<State.Queued> queueBefore = List.of();
   boolean queueChanged;
+  boolean joinedDisplayed;
   @Nullable String died;
   @Nullable Track newTurn;
   final List<Track> cutShort = new ArrayList<>();
   final List<Track> overstayed = new ArrayList<>();
   final List<Track> flashed = new ArrayList<>();
+  final List<Result.Span> ended = new ArrayList<>();
 
   History(Roles roles) {
     this.roles = roles;
@@ -92,6 +96,7 @@ final class History {
     cutShort.clear();
     overstayed.clear();
     flashed.clear();
+    ended.clear();
     noteDeath(move, after);
     keepScreen(move);
     keepTime(move);
@@ -113,11 +118,12 @@ final class History {
   private void keepScreen(Move move) {
     for (String name : move.seen("removed")) {
       Track toast = track(name);
-      Long came = screen.remove(toast);
+      long came = Objects.requireNonNull(screen.remove(toast), name);
+      ended.add(new Result.Span(toast.name, came, now));
       boolean excused = isCancelled(move, toast) || isDead(toast.app);
       if (toast.drawn && toast.dueAt > now && !excused) {
         cutShort.add(toast);
-      } else if (came != null && came == now && !excused) {
+      } else if (came == now && !excused) {
         flashed.add(toast);
       }
       noteOverstay(toast);
@@ -139,11 +145,12 @@ final class History {
     if (queueChanged && !queueBefore.isEmpty()) {
       track(queueBefore.get(0).toast()).endedAt = now;
     }
+    List<String> armed = move.seen("armed");
     for (Event event : move.events()) {
       boolean added = event.what().equals("added");
       if (event.what().equals("armed")) {
         arm(track(event.who()));
-      } else if ((added || event.what().equals("removed")) && !move.saw("armed", event.who())) {
+      } else if ((added || event.what().equals("removed")) && !armed.contains(event.who())) {
         Track toast = track(event.who());
         toast.drawn = screen.containsKey(toast) && hasTurn(toast);
       }
@@ -169,15 +176,21 @@ final class History {
 
   private void keepAccounts(Move move) {
     String on = move.action().on();
-    if ((move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) && !displayed.contains(on)) {
-      setOwed(track(on), true);
+    if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) {
+      Track toast = track(on);
+      boolean joins =
+          isQueued(on, queueBefore) && REFUSALS.stream().noneMatch(why -> move.saw(why, toast.app));
+      boolean ownShowing = !joins || (!displayed.contains(on) && toast.owed == 0);
+      setOwed(toast, toast.owed + (ownShowing ? 1 : 0));
+      joinedDisplayed = joins && displayed.contains(on);
     }
     List<String> added = move.seen("added");
     displayed.addAll(added);
-    added.forEach(toast -> setOwed(track(toast), false));
-    move.seen("onToastFailed").forEach(toast -> setOwed(track(toast), false));
+    for (List<String> answered : List.of(added, move.seen("onToastFailed"))) {
+      answered.forEach(toast -> setOwed(track(toast), Math.max(0, track(toast).owed - 1)));
+    }
     if (move.is(Kind.CANCEL) || move.is(Kind.BYPASS_HIDE)) {
-      setOwed(track(on), false);
+      setOwed(track(on), 0);
       displayed.remove(on);
     }
     if (queueChanged || !added.isEmpty()) {
@@ -188,11 +201,13 @@ final class History {
     }
   }
 
-  private void setOwed(Track toast, boolean owed) {
+  private void setOwed(Track toast, int owed) {
     if (toast.owed != owed && !isDead(toast.app)) {
-      toast.owed = owed;
       owedTo.merge(
-          toast.app, owed ? 1 : -1, (count, change) -> count + change == 0 ? null : count + change);
+          toast.app,
+          owed - toast.owed,
+          (count, change) -> count + change == 0 ? null : count + change);
+      toast.owed = owed;
     }
   }
 

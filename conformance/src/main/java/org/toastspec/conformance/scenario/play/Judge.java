@@ -69,6 +69,10 @@ final class Judge {
               || move.saw("reportedFailed", toast)
               || (!roles.bySystemUi(toast) && move.saw("BadTokenException", app)));
     }
+    // No record that waits has a timer: only the first is armed, and it never goes back to wait.
+    for (String toast : move.seen("armed")) {
+      require(Property.FIFO_ORDER, history.hasTurn(history.track(toast)));
+    }
     for (String toast : move.seen("reportedShown")) {
       require(Property.SHOWN_MEANS_VISIBLE, move.saw("added", toast));
     }
@@ -105,6 +109,7 @@ final class Judge {
     boolean systemFirst = roles.design().has(Decision.SYSTEM_FIRST);
     Map<String, Integer> held = new HashMap<>();
     needed = new HashSet<>();
+    int wasFirst = history.queueBefore.isEmpty() ? 0 : history.queueBefore.get(0).id();
     int newest = 0;
     int newestOfApps = 0;
     for (State.Queued record : history.queue) {
@@ -112,6 +117,7 @@ final class Judge {
       // With system priority, an app's record may stand behind newer ones of the system's.
       boolean mayBePassed = systemFirst && !roles.cast().app(app).system();
       require(Property.FIFO_ORDER, record.id() > (mayBePassed ? newestOfApps : newest));
+      require(Property.FIFO_ORDER, newest == 0 || record.id() != wasFirst);
       newest = Math.max(newest, record.id());
       newestOfApps = mayBePassed ? record.id() : newestOfApps;
       held.merge(app, 1, Integer::sum);

@@ -2,7 +2,9 @@ package org.toastspec.conformance.scenario.play;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.backend.Probe;
@@ -20,6 +22,7 @@ final class Scorer implements Onlooker {
   private final Explainer explainer;
   private final Spans toasts = new Spans();
   private final Spans dialogs = new Spans();
+  private final Map<String, Long> dialogsSince = new HashMap<>();
   private final List<Result.Crash> crashes = new ArrayList<>();
 
   Scorer(Roles roles, Onlooker other) {
@@ -34,9 +37,7 @@ final class Scorer implements Onlooker {
     history.remember(move, after);
     judge.see(move, after);
     explainer.see(move, after);
-    // Within one step a window may go and come back, but never come and go.
-    move.seen("removed").forEach(toast -> toasts.end(toast, move.at()));
-    move.seen("added").forEach(toast -> toasts.begin(toast, move.at()));
+    history.ended.forEach(toasts::add);
     move.crash()
         .ifPresent(crash -> crashes.add(new Result.Crash(crash.who(), move.at(), crash.what())));
     if (history.died != null || MOVES_DIALOGS.contains(move.action().name())) {
@@ -52,19 +53,20 @@ final class Scorer implements Onlooker {
   }
 
   private void followDialogs(Set<String> showing, long at) {
-    for (String dialog : List.copyOf(dialogs.showing())) {
-      if (!showing.contains(dialog)) {
-        dialogs.end(dialog, at);
-      }
-    }
-    for (String dialog : showing) {
-      if (!dialogs.showing().contains(dialog)) {
-        dialogs.begin(dialog, at);
-      }
-    }
+    dialogsSince.forEach(
+        (dialog, since) -> {
+          if (!showing.contains(dialog)) {
+            dialogs.add(new Result.Span(dialog, since, at));
+          }
+        });
+    dialogsSince.keySet().retainAll(showing);
+    showing.forEach(dialog -> dialogsSince.putIfAbsent(dialog, at));
   }
 
   Result finish() {
+    history.screen.forEach(
+        (toast, since) -> toasts.add(new Result.Span(toast.name, since, Result.Span.FOR_EVER)));
+    followDialogs(Set.of(), Result.Span.FOR_EVER);
     return new Result(
         toasts.finish(), dialogs.finish(), crashes, judge.finish(true), explainer.finish());
   }

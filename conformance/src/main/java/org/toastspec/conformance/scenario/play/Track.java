@@ -11,13 +11,13 @@ final class Track {
   final String app;
 
   // History keeps these.
-  boolean owed;
+  int owed;
   boolean drawn;
   long dueAt;
   long endedAt = NEVER;
 
   // Explainer keeps these.
-  boolean wanted;
+  int wanted;
   boolean withdrawn;
   boolean bypassed;
   @Nullable Why lostBecause;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.toastspec.conformance.scenario.Scenario;
 import org.toastspec.conformance.scenario.play.Result;
 import org.toastspec.conformance.scenario.play.Runner;
+import org.toastspec.conformance.verdict.Variants;
 import org.toastspec.design.Decision;
 import org.toastspec.design.Design;
 
@@ -51,6 +52,13 @@ public final class JsonResults {
 
     json.writeStringField("scenario", scenario.name());
     json.writeStringField("on", design.name());
+    if (!Variants.changesOf(design).isEmpty()) {
+      json.writeObjectFieldStart("set");
+      for (Decision<?> changed : Variants.changesOf(design)) {
+        json.writeStringField(changed.name(), Decision.spell(design.get(changed)));
+      }
+      json.writeEndObject();
+    }
     objects("visible", result.visible(), span -> span("toast", span));
     objects("crashes", result.crashes(), this::crash);
     strings("violations", result.violations());

@@ -105,7 +105,10 @@ class JudgeTest {
     assertBreaks("ToastDiesWithProcess", withEvents(killed, Action.Kind.KILL, Set.of()));
     assertBreaks(
         "ToastOutlivesActivity",
-        withEvents(killed, Action.Kind.FINISH_ACTIVITY, Set.of(new Event("removed", "t"))));
+        withEvents(
+            withEvents(killed, Action.Kind.KILL, Set.of()),
+            Action.Kind.FINISH_ACTIVITY,
+            Set.of(new Event("removed", "t"))));
   }
 
   private static void assertBreaks(String property, Trace trace) {
