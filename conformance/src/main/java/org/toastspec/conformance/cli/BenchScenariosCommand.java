@@ -44,6 +44,7 @@ final class BenchScenariosCommand extends Subcommand {
       Path file = folder.resolve("bench.toast");
       double start = median(file, new Examples().text("stalled-app"), Main.OK);
       double refusal = median(file, "repeat 999999999\nwait 1s\nend\n", Main.BAD_INPUT);
+      // A refusal is all start-up, which flatters the ratio, so that is given without it too.
       Table table =
           new Table(1, 2, 3, 4)
               .add(
@@ -60,7 +61,7 @@ final class BenchScenariosCommand extends Subcommand {
             decimal(small) + " s",
             decimal(large) + " s",
             decimal(large / small),
-            decimal((large - start) / (small - start)));
+            decimal((large - refusal) / (small - refusal)));
       }
       out().println("cold start, ten lines on all designs: " + decimal(start) + " s");
       out().println("refusing repeat 999999999: " + decimal(refusal) + " s");
