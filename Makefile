@@ -25,7 +25,7 @@ check: $(JAR) ## Model-check each design, and compare with the pinned verdicts
 conformance: $(JAR) ## Replay every transition on the Java implementation
 	@$(TOASTSPEC) conform --on "$(ON)"
 
-test: $(JAR) ## Run the tests, those generated from TLC's export included
+test: check ## Run the tests, those generated from TLC's export included
 	$(MVN) test -Dtoastspec.on="$(ON)"
 
 android: $(JAR) ## Replay every transition on each release's own bytecode, then its tests

@@ -73,6 +73,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-XX:+UseParallelGC -Xmx3g</argLine>
           </configuration>
         </plugin>

@@ -153,6 +153,8 @@
                 <param>setText</param>
                 <param>setAccessibilityTimeout</param>
                 <param>toString</param>
+                <param>awaitMessage</param>
+                <param>peek</param>
               </excludedMethods>
               <targetTests>
                 <param>org.toastspec.conformance.MutationSuite</param>

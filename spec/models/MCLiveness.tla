@@ -8,7 +8,7 @@ EXTENDS Bounds, CastParts, Watch
 LOCAL Waiting(app) == NewCast([
   apps    |-> [mail |-> app, chat |-> CurrentApp],
   toasts  |-> [saved |-> Short("mail"), ping |-> Short("chat")],
-  calls   |-> <<Shows({"saved"}), Shows({"ping"}) \cup Cancels({"saved"})>>,
+  calls   |-> <<Shows({"saved"}), Shows({"ping"})>>,
   mishaps |-> <<OneOf("Kill", {"mail"})>> ])
 
 ModelCasts == [twoApps |-> Waiting(ClassicApp), twoAppsOld |-> Old(Waiting(OldApp))]

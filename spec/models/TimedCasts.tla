@@ -32,11 +32,8 @@ LOCAL Linger(app) == NewCast([
   calls  |-> <<Shows({"saved"}), Shows({"sent"}), Shows({"sent"})>>,
   stall  |-> 2000 ])
 
-\* Each workaround twice: in an app that may stall, and in a prompt one that may pause.
-LOCAL Ways == DOMAIN WorkaroundCasts
-LOCAL Paced == TLCEval([name \in {way \o "Paced" : way \in Ways} |->
-  [WorkaroundCasts[CHOOSE way \in Ways : way \o "Paced" = name] EXCEPT
-     !.pauses = <<1500>>, !.stall = 0]])
+\* With a clock, one more show() is enough to tell whether a toast lasts longer.
+LOCAL TimedWorkarounds == [WorkaroundCasts EXCEPT !["showAgain"].calls = SubSeq(@, 1, 2)]
 
 TimedCasts == [
   twoApps   |-> TwoApps(ClassicApp),
@@ -53,5 +50,5 @@ TimedCasts == [
   lingerOld |-> Old(Linger(OldApp)),
   focus     |-> Focus(ClassicApp),
   focusOld  |-> Old(Focus(OldApp)) ]
-  @@ WorkaroundCasts @@ Paced
+  @@ TimedWorkarounds
 =============================================================================

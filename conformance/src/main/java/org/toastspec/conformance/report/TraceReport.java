@@ -41,10 +41,10 @@ public final class TraceReport {
   /** The order in which things happen within one step. */
   private static final List<String> ORDER =
       List.of(
+          "removed",
           "badToken",
           "secondWindow",
           "logged",
-          "removed",
           "appDied",
           "overQuota",
           "blocked",
