@@ -5,13 +5,20 @@
 (***************************************************************************)
 EXTENDS Bounds, CastParts, Watch
 
-LOCAL Waiting(app) == NewCast([
-  apps    |-> [mail |-> app, chat |-> CurrentApp],
-  toasts  |-> [saved |-> Short("mail"), ping |-> Short("chat")],
-  calls   |-> <<Shows({"saved"}), Shows({"ping"})>>,
-  mishaps |-> <<OneOf("Kill", {"mail"})>> ])
+LOCAL Alone(app) == NewCast([
+  apps    |-> [mail |-> app],
+  toasts  |-> [saved |-> Short("mail")],
+  calls   |-> <<Shows({"saved"}), Cancels({"saved"})>>,
+  mishaps |-> <<OneOf("Kill", {"mail"}) \cup OneOf("LoseFocus", {"mail"})>> ])
 
-ModelCasts == [twoApps |-> Waiting(ClassicApp), twoAppsOld |-> Old(Waiting(OldApp))]
+ModelCasts == [
+  alone    |-> Alone(ClassicApp),
+  aloneOld |-> Old(Alone(OldApp)),
+  twoApps  |-> NewCast([
+    apps    |-> [mail |-> ClassicApp, chat |-> CurrentApp],
+    toasts  |-> [saved |-> Short("mail"), ping |-> Short("chat")],
+    calls   |-> <<Shows({"saved"}), Shows({"ping"})>>,
+    mishaps |-> <<OneOf("Kill", {"mail"})>> ]) ]
 CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
 
 ModelSpec  == BoundedInit /\ [][BoundedNext]_boundedVars /\ Fairness

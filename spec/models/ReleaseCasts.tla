@@ -8,17 +8,20 @@ LOCAL All   == DOMAIN Three
 LOCAL TwoApps(fields) ==
   NewCast(fields @@ [apps |-> [mail |-> ClassicApp, chat |-> ClassicApp], toasts |-> Three])
 
-\* Two apps compete for the screen with three calls.  Kill timers and callbacks
-\* multiply the interleavings, so designs without them can afford freer calls.
-LOCAL Classic(design) ==
+\* Two apps compete for the screen with three calls.  Each later mechanism multiplies
+\* the interleavings, so the older the design, the freer its calls can afford to be.
+LOCAL Classic(design) == TwoApps(
   IF design.callbacks # "none"
-  THEN TwoApps([calls |-> <<Shows({"saved"}), Shows({"ping"}),
-                            Shows({"sent"}) \cup Cancels({"ping"})>>])
+  THEN [calls   |-> <<Shows({"saved"}), Shows({"ping"}), Shows({"sent"}) \cup Cancels({"ping"})>>,
+        horizon |-> 12]
   ELSE IF design.killTimer # "none"
-  THEN TwoApps([calls |-> <<Shows({"saved"}), Shows({"ping"}), Calls(All)>>,
-                mishaps |-> <<OneOf("Kill", {"mail"})>>])
-  ELSE TwoApps([calls |-> <<Calls(All), Calls(All) \cup SetLong("saved"), Calls(All)>>,
-                mishaps |-> <<OneOf("Kill", {"mail", "chat"})>>])
+  THEN [calls   |-> <<Shows({"saved"}), Shows({"ping"}), Calls(All)>>,
+        mishaps |-> <<OneOf("Kill", {"mail"})>>]
+  ELSE IF design.cancel = "posted"
+  THEN [calls   |-> <<Calls(All), Calls(All), Calls(All)>>,
+        mishaps |-> <<OneOf("Kill", {"mail"})>>]
+  ELSE [calls   |-> <<Calls(All), Calls(All) \cup SetLong("saved"), Calls(All)>>,
+        mishaps |-> <<OneOf("Kill", {"mail", "chat"})>>])
 
 \* Either of two apps may die at any moment.
 LOCAL Death(app) == TwoApps([

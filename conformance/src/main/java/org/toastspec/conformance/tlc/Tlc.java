@@ -161,13 +161,13 @@ public final class Tlc {
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Xmx" + size,
                 "-Xss8m",
-                job.size().compiler,
                 "-Djava.io.tmpdir=" + folder.toAbsolutePath(),
                 "-Duser.language=en",
                 "-Duser.country=US",
                 "-Dtlc2.TLC.progressInterval=10",
                 "-cp",
                 code.install(folder)));
+    command.addAll(job.size().compiler);
     if (job.export()) {
       command.add("-Dtoastspec.graph=" + TlcResult.GRAPH);
     }

@@ -17,15 +17,18 @@ public record TlcJob(
   public enum Size {
     /** Over before the optimising compiler would pay for itself. */
     SMALL("512m", "-XX:TieredStopAtLevel=1"),
-    MEDIUM("1g", "-XX:TieredStopAtLevel=4"),
-    LARGE("2g", "-XX:TieredStopAtLevel=4");
+    /** Long enough for that compiler, if it does not inline TLC's evaluator into itself. */
+    MEDIUM("1g", "-XX:FreqInlineSize=100", "-XX:MaxInlineLevel=5", "-XX:MaxRecursiveInlineLevel=0"),
+    LARGE("2g");
 
     final String heap;
-    final String compiler;
 
-    Size(String heap, String compiler) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    final List<String> compiler;
+
+    Size(String heap, String... compiler) {
       this.heap = heap;
-      this.compiler = compiler;
+      this.compiler = List.of(compiler);
     }
   }
 
