@@ -9,6 +9,10 @@ LOCAL ThreeApps(fields) == NewCast(fields @@ [
 
 LOCAL All == {"saved", "ping", "flash"}
 
+\* After a first toast come two shows of the other two, and then any fourth call.
+LOCAL After(first) == ThreeApps([
+  calls |-> <<Shows({first}), Shows(All \ {first}), Shows(All \ {first}), Calls(All)>> ])
+
 DeepCasts == [
   \* Any three calls, and any one death.
   anyCalls |-> ThreeApps([
@@ -18,6 +22,9 @@ DeepCasts == [
   \* Each app shows its toast, and then comes any fourth call.
   fourCalls |-> ThreeApps([
     calls |-> <<Shows({"saved"}), Shows({"ping"}), Shows({"flash"}), Calls(All)>> ]),
+
+  textFirst |-> After("ping"),
+  oldFirst  |-> After("flash"),
 
   \* A system toast passes a custom one, whose app may meet the block and the quota.
   policy |-> NewCast([
@@ -52,5 +59,5 @@ LongCasts ==
 BenchCasts == [
   small  |-> ThreeApps([calls |-> <<Shows({"saved"}), Shows({"ping"}), Shows({"flash"})>>]),
   medium |-> ThreeApps([calls |-> <<Shows({"saved"}), Shows(All), Calls(All)>>]),
-  large  |-> ThreeApps([calls |-> <<Shows(All), Calls(All), Calls(All)>>]) ]
+  large  |-> DeepCasts.anyCalls ]
 =============================================================================

@@ -1,8 +1,6 @@
 ------------------------------ MODULE MCLarge -------------------------------
-(* MCSafety on large casts.  Its .cfg leaves the export out.               *)
-EXTENDS MCSafety, LargeCasts
+(* The casts of make deep in one run.  toastspec runs them one by one.     *)
+EXTENDS LargeChecks, LargeCasts
 
 DeepAlias == DeepCasts
-
-CheckStates == Watch(cast, "state", StateProperties)
 =============================================================================

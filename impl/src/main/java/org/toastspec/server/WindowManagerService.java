@@ -109,7 +109,9 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
       monitor.log(
           'W',
           "WindowManager",
-          "Attempted to add a toast window with unknown token " + window.token + ".  Aborting.");
+          "Attempted to add a toast window with unknown token "
+              + (window.token == null ? "null" : window.token.number())
+              + ".  Aborting.");
       return Result.BAD_TOKEN;
     }
     if (design.hasTokens() && !owner.hasFocus() && !toastsOf(owner).isEmpty()) {

@@ -1,8 +1,6 @@
 package org.toastspec.conformance.cli;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.toastspec.conformance.replay.Replayed;
@@ -40,7 +38,7 @@ final class DeepCommand extends Subcommand {
       names = "--walks",
       paramLabel = "N",
       description = "How many random traces; ${DEFAULT-VALUE} by default.")
-  private int walks = 200;
+  private int walks = 2000;
 
   @Option(
       names = "--seed",
@@ -66,10 +64,10 @@ final class DeepCommand extends Subcommand {
 
   /** A design passes if larger bounds break nothing that the everyday ones do not. */
   private boolean deepen(Models models, Checked everyday) {
-    Deep deep = new Deep(models, everyday.design());
-    Deep.Part walked = deep.simulate(walks, seed);
+    Deep deep = new Deep(models, everyday);
+    Deep.Walks walked = deep.simulate(walks, seed);
     List<Deep.Part> parts = deep.exhaust();
-    Table table = new Table(1).add(everyday.design().name(), "distinct states", "violated");
+    Table table = new Table(1).add(everyday.design().name(), "distinct states", "newly violated");
     parts.forEach(
         part ->
             table.add("  " + part.cast(), Progress.count(part.states()), names(part.violations())));
@@ -77,27 +75,21 @@ final class DeepCommand extends Subcommand {
         .print(
             table.add(
                 "  in all", Progress.count(parts.stream().mapToLong(Deep.Part::states).sum())));
-    Replayed replayed = Objects.requireNonNull(walked.replayed());
+    Replayed replayed = walked.replayed();
     out()
-        .println(
-            "  "
-                + walks
-                + " random traces of up to "
-                + walked.longest()
-                + " steps, seed "
-                + seed
-                + ": "
-                + Progress.count(replayed.replayed())
-                + " of "
-                + Progress.count(replayed.total())
-                + " transitions replayed; violated: "
-                + names(walked.violations()));
-    Set<String> known =
-        everyday.broken().stream().map(Finding::property).collect(Collectors.toSet());
+        .printf(
+            "  %d random traces of up to %d steps, seed %d: %s of %s transitions replayed; newly"
+                + " violated: %s%n",
+            walks,
+            walked.longest(),
+            seed,
+            Progress.count(replayed.replayed()),
+            Progress.count(replayed.total()),
+            names(walked.violations()));
     List<Finding> news =
-        Stream.concat(parts.stream(), Stream.of(walked))
-            .flatMap(part -> part.violations().stream())
-            .filter(finding -> !known.contains(finding.property()))
+        Stream.concat(
+                parts.stream().flatMap(part -> part.violations().stream()),
+                walked.violations().stream())
             .toList();
     Spec spec = models.tlc().spec();
     news.forEach(finding -> out().print(VerdictReport.counterexample(finding, spec)));

@@ -118,9 +118,9 @@ public final class Graph {
         EVENTS, edges.events[transition], json -> ItfValues.decodeSet(json, Event.class));
   }
 
-  /** Whether TLC went on from a state. It does not past a horizon, or beside a random walk. */
+  /** Whether TLC took every step from a state. It does not past a horizon, or in a random walk. */
   public boolean isExpanded(int state) {
-    return cell(state, EXPANDED) == 1 && (exhaustive || endOut(state) > firstOut(state));
+    return exhaustive && cell(state, EXPANDED) == 1;
   }
 
   /** The actions that the bounds offer the environment in a state, possible there or not. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Function;
 import org.toastspec.conformance.graph.Graph;
 import org.toastspec.conformance.replay.Replayed;
@@ -35,7 +36,7 @@ public final class Bench {
   }
 
   public Bench(Models models) {
-    this.jobs = new LargeJobs(models, Designs.REFERENCE);
+    this.jobs = new LargeJobs(models, Designs.REFERENCE, Set.of());
     this.tlc = models.tlc();
   }
 

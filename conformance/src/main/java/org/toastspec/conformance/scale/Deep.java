@@ -1,17 +1,17 @@
 package org.toastspec.conformance.scale;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.toastspec.conformance.graph.Graph;
 import org.toastspec.conformance.replay.Replayed;
 import org.toastspec.conformance.support.ToolException;
 import org.toastspec.conformance.tlc.Tlc;
 import org.toastspec.conformance.tlc.TlcResult;
+import org.toastspec.conformance.verdict.Checked;
 import org.toastspec.conformance.verdict.Finding;
-import org.toastspec.conformance.verdict.ModelRun;
 import org.toastspec.conformance.verdict.Models;
-import org.toastspec.conformance.verdict.Outcome;
-import org.toastspec.design.Design;
 
 /** Checks a design within larger bounds, and walks it at random far beyond them. */
 public final class Deep {
@@ -23,27 +23,29 @@ public final class Deep {
   private final LargeJobs jobs;
   private final Tlc tlc;
 
-  /**
-   * What one cast gave.
-   *
-   * @param replayed null for a cast that was checked but not replayed
-   * @param longest the steps in the longest shortest path; 0 unless replayed
-   */
-  public record Part(
-      String cast,
-      long states,
-      List<Finding> violations,
-      @Nullable Replayed replayed,
-      int longest) {}
+  /** One cast's exhaustive check, which stops at a violation that the everyday bounds miss. */
+  public record Part(String cast, long states, List<Finding> violations) {}
 
-  public Deep(Models models, Design design) {
-    this.jobs = new LargeJobs(models, design);
+  /**
+   * The random walks.
+   *
+   * @param longest the steps in the longest
+   */
+  public record Walks(int longest, Replayed replayed, List<Finding> violations) {}
+
+  /** Prepares to look beyond a design's everyday verdicts. */
+  public Deep(Models models, Checked everyday) {
+    this.jobs =
+        new LargeJobs(
+            models,
+            everyday.design(),
+            everyday.broken().stream().map(Finding::property).collect(Collectors.toSet()));
     this.tlc = models.tlc();
   }
 
   /** Checks each deep cast in a run of its own, which resumes if it was interrupted. */
   public List<Part> exhaust() {
-    return jobs.castsOf("DeepCasts").stream()
+    return jobs.castsOf("DeepCasts").keySet().stream()
         .map(
             cast -> {
               TlcResult result =
@@ -54,54 +56,49 @@ public final class Deep {
                           false,
                           "-workers",
                           "auto",
-                          "-continue",
                           "-fp",
                           "0",
                           "-checkpoint",
                           CHECKPOINT_MINUTES));
-              if (!result.output().exhaustive()) {
+              if (!result.output().exhaustive() && result.output().violations().isEmpty()) {
                 throw new ToolException(
                     "TLC did not reach every state of "
                         + cast
                         + "; its output is in "
                         + result.folder());
               }
-              return new Part(
-                  cast, result.output().distinct(), violations(jobs.read(result)), null, 0);
+              return new Part(cast, result.output().distinct(), violations(result));
             })
         .toList();
   }
 
-  /** Takes seeded random walks, and replays them with every transition that branches off them. */
-  public Part simulate(int walks, long seed) {
-    ModelRun run =
-        jobs.read(
-            tlc.run(
-                jobs.job(
-                    "LongCasts",
-                    "long",
-                    true,
-                    "-workers",
-                    "1",
-                    "-continue",
-                    "-simulate",
-                    "num=" + walks,
-                    "-depth",
-                    DEPTH,
-                    "-seed",
-                    String.valueOf(seed))));
-    Graph graph = run.graph();
-    return new Part(
-        "long",
-        graph.states(),
-        violations(run),
+  /** Takes seeded random walks, and replays them. */
+  public Walks simulate(int walks, long seed) {
+    TlcResult result =
+        tlc.run(
+            jobs.job(
+                "LongCasts",
+                "long",
+                true,
+                "-workers",
+                "1",
+                "-simulate",
+                "num=" + walks,
+                "-depth",
+                DEPTH,
+                "-seed",
+                String.valueOf(seed)));
+    if (!violations(result).isEmpty()) {
+      return new Walks(0, new Replayed(Map.of(), 0, Set.of(), List.of()), violations(result));
+    }
+    Graph graph = jobs.read(result).graph();
+    return new Walks(
+        graph.shortestPath(graph.nthState(graph.states() - 1)).length,
         jobs.replay(graph),
-        graph.shortestPath(graph.nthState(graph.states() - 1)).length);
+        List.of());
   }
 
-  private static List<Finding> violations(ModelRun run) {
-    return run.findings().stream()
-        .filter(finding -> finding.outcome() == Outcome.VIOLATED)
-        .toList();
+  private List<Finding> violations(TlcResult result) {
+    return result.output().violations().isEmpty() ? List.of() : jobs.read(result).findings();
   }
 }

@@ -164,7 +164,6 @@ public final class Tlc {
                 "-Djava.io.tmpdir=" + folder.toAbsolutePath(),
                 "-Duser.language=en",
                 "-Duser.country=US",
-                "-Dtlc2.TLC.progressInterval=10",
                 "-cp",
                 code.install(folder)));
     command.addAll(job.size().compiler);
@@ -174,6 +173,9 @@ public final class Tlc {
     command.addAll(List.of("tlc2.TLC", "-tool"));
     command.addAll(job.arguments());
     command.add("Run");
+    if (job.size() != TlcJob.Size.SMALL) {
+      progress.say("TLC: " + job.title() + ": started");
+    }
     Instant start = Instant.now();
     Process process =
         Children.start(

@@ -1,0 +1,18 @@
+---------------------------- MODULE LargeChecks -----------------------------
+(***************************************************************************)
+(* MCSafety's checks for a long run, which stops at its first violation.   *)
+(* Watch will not do: TLC skips its ASSUME when it resumes a checkpoint.   *)
+(***************************************************************************)
+EXTENDS MCSafety
+
+Excused == {}  \* properties that the design is known to break; a .cfg may set this
+
+Sound(judgements) ==
+  \E j \in {judgements} : \A p \in DOMAIN j :
+    j[p] = "broken" /\ p \notin Excused =>
+      PrintT(<<"casts", Casts>>) /\ PrintT(<<"finding", cast, p, "broken">>) /\ FALSE
+
+CheckStates  == Sound(StateProperties)
+CheckSteps   == [][Sound(StepProperties')]_boundedVars
+ExportStates == ExportState(ModelView, CallsOnOffer \cup MishapsOnOffer, InBounds)
+=============================================================================
