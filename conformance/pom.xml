@@ -156,6 +156,9 @@
                 <param>awaitMessage</param>
                 <param>peek</param>
               </excludedMethods>
+              <avoidCallsTo>
+                <param>org.toastspec.os.Log</param>
+              </avoidCallsTo>
               <targetTests>
                 <param>org.toastspec.conformance.MutationSuite</param>
               </targetTests>

@@ -48,6 +48,13 @@ TimedCasts == [
     stall  |-> 0 ]),
   linger    |-> Linger(ClassicApp),
   lingerOld |-> Old(Linger(OldApp)),
+  \* Targets 26 and 30 are the first to meet the rules on tokens, and on text and custom toasts.
+  edges     |-> NewCast([
+    apps    |-> [mail |-> [ClassicApp EXCEPT !.target = 26],
+                 chat |-> [ClassicApp EXCEPT !.target = 30, !.background = TRUE]],
+    toasts  |-> [saved |-> Short("mail"), ping |-> Short("chat"), photo |-> Custom("chat")],
+    calls   |-> <<Shows({"saved", "photo"}), Shows({"ping"}), Cancels({"ping"})>>,
+    stall   |-> 0 ]),
   focus     |-> Focus(ClassicApp),
   focusOld  |-> Old(Focus(OldApp)) ]
   @@ TimedWorkarounds

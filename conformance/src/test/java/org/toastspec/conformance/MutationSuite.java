@@ -3,6 +3,7 @@ package org.toastspec.conformance;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
@@ -15,15 +16,25 @@ import org.toastspec.design.Designs;
 
 /** The generated tests, as make mutation runs them. Its name keeps it out of make test. */
 class MutationSuite {
-  /** Most of the transitions are here, and each survivor would be run against them all. */
-  private static final String TOO_SLOW = "every transition of classic";
+  /** Most transitions are in these untimed casts, and each survivor would meet them all. */
+  private static final Pattern TOO_SLOW =
+      Pattern.compile(
+          ".* safety: every transition of"
+              + " (classic|reuseOld|reuseText|showAgain|focus|plain|looperQuits|cancelThenNew)");
 
   /** PIT asks for one test at a time, so they are made only once. */
   private static final List<DynamicNode> TESTS =
       distinctRows()
           .flatMap(design -> DriverSuite.of(design.name(), () -> new JavaDriver(design)))
-          .<DynamicNode>flatMap(model -> ((DynamicContainer) model).getChildren())
-          .filter(test -> !test.getDisplayName().equals(TOO_SLOW))
+          .<DynamicNode>flatMap(
+              model ->
+                  ((DynamicContainer) model)
+                      .getChildren()
+                      .filter(
+                          test ->
+                              !TOO_SLOW
+                                  .matcher(model.getDisplayName() + ": " + test.getDisplayName())
+                                  .matches()))
           .toList();
 
   @TestFactory

@@ -1,6 +1,7 @@
 package org.toastspec.app;
 
 import org.jspecify.annotations.Nullable;
+import org.toastspec.os.Log;
 import org.toastspec.os.ProcessState;
 import org.toastspec.os.Token;
 
@@ -16,6 +17,10 @@ public record Context(
     @Nullable Token activityToken) {
   public String getPackageName() {
     return process.info().packageName();
+  }
+
+  public Log log(String tag) {
+    return new Log(services.monitor(), tag);
   }
 
   /** The same context, but with no activity behind it. */

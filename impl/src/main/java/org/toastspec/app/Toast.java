@@ -58,7 +58,7 @@ public final class Toast {
    * @param nextView whether the callback object has a view to show
    * @param view whether it believes that a view is showing
    */
-  public record Dump(int duration, int tnDuration, boolean nextView, boolean view) {}
+  public record Dump(int tnDuration, boolean nextView, boolean view) {}
 
   /** Makes an empty toast on the calling thread's looper. */
   public Toast(Context context) {
@@ -191,7 +191,7 @@ public final class Toast {
   }
 
   public Dump dump() {
-    return new Dump(duration, tn.duration, tn.nextView != null, tn.view != null);
+    return new Dump(tn.duration, tn.nextView != null, tn.view != null);
   }
 
   /** What logs and dumps call this toast. */
@@ -229,12 +229,8 @@ public final class Toast {
   private void warnIfSystemText(String method) {
     if (isSystemText()) {
       context
-          .services()
-          .monitor()
-          .log(
-              'E',
-              "Toast",
-              method + "() shouldn't be called on text toasts, the values won't be used");
+          .log("Toast")
+          .error(method + "() shouldn't be called on text toasts, the values won't be used");
     }
   }
 }

@@ -60,7 +60,6 @@ public final class ToastPresenter {
           .accept(
               new AccessibilityEvent(
                   AccessibilityEvent.TYPE_NOTIFICATION_STATE_CHANGED, pkg, view.getText()));
-      monitor.saw(Monitor.Moment.ANNOUNCED, toast.name());
       if (hasCallbacks()) {
         monitor.saw(Monitor.Moment.REPORTED_SHOWN, toast.name());
         callBack.accept(What.SHOWN);
@@ -81,7 +80,7 @@ public final class ToastPresenter {
         throw refused;
       }
       if (policy == BadToken.LOG) {
-        monitor.log('W', "ToastPresenter", "Error while attempting to show toast from " + pkg);
+        context.log("ToastPresenter").warn("Error while attempting to show toast from " + pkg);
       }
       reportFailure();
       return false;

@@ -4,7 +4,7 @@ import org.toastspec.design.Choices.BackgroundBlock;
 import org.toastspec.design.Choices.SuppressMuted;
 import org.toastspec.design.Decision;
 import org.toastspec.design.Design;
-import org.toastspec.os.Monitor;
+import org.toastspec.os.Log;
 import org.toastspec.os.ProcessState;
 
 /** Who may queue a toast, and who may take a turn. Each refusal is logged. */
@@ -13,12 +13,12 @@ final class Admission {
 
   private final Design design;
   private final Quota quota;
-  private final Monitor monitor;
+  private final Log log;
 
-  Admission(Design design, Quota quota, Monitor monitor) {
+  Admission(Design design, Quota quota, Log log) {
     this.design = design;
     this.quota = quota;
-    this.monitor = monitor;
+    this.log = log;
   }
 
   boolean mayEnqueue(Request request) {
@@ -27,17 +27,19 @@ final class Admission {
     }
     ProcessState process = request.process();
     if (process.info().suspended() && design.has(Decision.SUPPRESS_SUSPENDED)) {
-      return refuse(
-          'E', "Suppressing toast from package " + request.pkg() + " due to package suspended.");
+      log.error("Suppressing toast from package " + request.pkg() + " due to package suspended.");
+      return false;
     }
     if (process.info().muted()
         && (design.get(Decision.SUPPRESS_MUTED) == SuppressMuted.ALWAYS || !process.hasFocus())) {
-      return refuse('E', "Suppressing toast from package " + request.pkg() + " by user request.");
+      log.error("Suppressing toast from package " + request.pkg() + " by user request.");
+      return false;
     }
     if (design.get(Decision.BACKGROUND_BLOCK) != BackgroundBlock.NONE
         && request.text() == null
         && isBlockedFromCustom(process)) {
-      return block(request.pkg(), checksAgainAtTurn() ? " at time the toast was posted" : "");
+      logBlocked(request.pkg(), checksAgainAtTurn() ? " at time the toast was posted" : "");
+      return false;
     }
     return true;
   }
@@ -52,29 +54,30 @@ final class Admission {
     }
     // The wording changed in the release that brought the quota.
     String verb = design.has(Decision.QUOTA) ? "queued " : "posted ";
-    return refuse(
-        'E',
+    log.error(
         "Package has already "
             + verb
             + held
             + " toasts. Not showing more. Package="
             + request.pkg());
+    return false;
   }
 
   boolean mayTakeTurn(ToastRecord record) {
     if (isMetered(record) && !quota.isWithinQuota(record.pkg)) {
-      return refuse(
-          'W',
+      log.warn(
           "Package "
               + record.pkg
               + " is above allowed toast quota, the following toast was blocked and discarded: "
               + record);
+      return false;
     }
     if (checksAgainAtTurn()
         && !record.system
         && !record.isText()
         && isBlockedFromCustom(record.process)) {
-      return block(record.pkg, " at the time of showing the toast");
+      logBlocked(record.pkg, " at the time of showing the toast");
+      return false;
     }
     return true;
   }
@@ -97,17 +100,11 @@ final class Admission {
     return !process.hasFocus() && process.info().target() >= BACKGROUND_BLOCK_API;
   }
 
-  private boolean block(String pkg, String when) {
-    return refuse(
-        'W',
+  private void logBlocked(String pkg, String when) {
+    log.warn(
         "Blocking custom toast from package "
             + pkg
             + " due to package not in the foreground"
             + when);
-  }
-
-  private boolean refuse(char level, String line) {
-    monitor.log(level, NotificationManagerService.TAG, line);
-    return false;
   }
 }

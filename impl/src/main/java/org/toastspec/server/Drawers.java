@@ -5,7 +5,7 @@ import org.toastspec.design.Decision;
 import org.toastspec.design.Design;
 import org.toastspec.ipc.StatusBar;
 import org.toastspec.os.Binder;
-import org.toastspec.os.Monitor;
+import org.toastspec.os.Log;
 import org.toastspec.os.Token;
 import org.toastspec.os.Transaction;
 import org.toastspec.os.What;
@@ -15,13 +15,13 @@ final class Drawers {
   private final Design design;
   private final Binder binder;
   private final StatusBar statusBar;
-  private final Monitor monitor;
+  private final Log log;
 
-  Drawers(Design design, Binder binder, StatusBar statusBar, Monitor monitor) {
+  Drawers(Design design, Binder binder, StatusBar statusBar, Log log) {
     this.design = design;
     this.binder = binder;
     this.statusBar = statusBar;
-    this.monitor = monitor;
+    this.log = log;
   }
 
   /** Says "show", and whether anyone was there to hear it. */
@@ -54,9 +54,7 @@ final class Drawers {
       return true;
     }
     String noun = design.has(Decision.SYSTEM_UI_TEXT) ? " custom toast " : " notification ";
-    monitor.log(
-        'W',
-        NotificationManagerService.TAG,
+    log.warn(
         "Object died trying to " + verb + noun + record.callback + " in package " + record.pkg);
     return false;
   }

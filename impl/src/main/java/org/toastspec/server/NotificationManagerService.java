@@ -13,19 +13,20 @@ import org.toastspec.ipc.WindowTokens;
 import org.toastspec.os.Binder;
 import org.toastspec.os.Clock;
 import org.toastspec.os.Endpoint;
+import org.toastspec.os.Log;
 import org.toastspec.os.Monitor;
 import org.toastspec.os.ProcessState;
 import org.toastspec.os.Token;
 
 /** Gives toasts their turns on the screen, one at a time, under one lock. */
 public final class NotificationManagerService implements NotificationManager {
-  static final String TAG = "NotificationService";
   private static final int KILL_TOKEN_DELAY = 11_000;
 
   private final Design design;
   private final Clock clock;
   private final WindowTokens windowTokens;
   private final Monitor monitor;
+  private final Log log;
   private final Admission admission;
   private final Drawers drawers;
   private final Durations durations;
@@ -47,8 +48,9 @@ public final class NotificationManagerService implements NotificationManager {
     this.clock = clock;
     this.windowTokens = windowTokens;
     this.monitor = monitor;
-    this.admission = new Admission(design, quota, monitor);
-    this.drawers = new Drawers(design, binder, statusBar, monitor);
+    this.log = new Log(monitor, "NotificationService");
+    this.admission = new Admission(design, quota, log);
+    this.drawers = new Drawers(design, binder, statusBar, log);
     this.durations = new Durations(design);
   }
 
@@ -61,7 +63,7 @@ public final class NotificationManagerService implements NotificationManager {
   public synchronized boolean enqueueToast(
       @Nullable String pkg, @Nullable Endpoint callback, @Nullable String text, int duration) {
     if (pkg == null || callback == null) {
-      monitor.log('E', TAG, "Not doing toast. pkg=" + pkg + " callback=" + callback);
+      log.error("Not doing toast. pkg=" + pkg + " callback=" + callback);
       return false;
     }
     Request request = new Request(pkg, callback, text, duration);
@@ -114,14 +116,14 @@ public final class NotificationManagerService implements NotificationManager {
   @Override
   public synchronized void cancelToast(@Nullable String pkg, @Nullable Endpoint callback) {
     String arguments = "pkg=" + pkg + " callback=" + callback;
-    monitor.log('I', TAG, "cancelToast " + arguments);
+    log.info("cancelToast " + arguments);
     if (pkg == null || callback == null) {
-      monitor.log('E', TAG, "Not cancelling notification. " + arguments);
+      log.error("Not cancelling notification. " + arguments);
       return;
     }
     ToastRecord record = queue.find(pkg, callback);
     if (record == null) {
-      monitor.log('W', TAG, "Toast already cancelled. " + arguments);
+      log.warn("Toast already cancelled. " + arguments);
     } else {
       endRecord(record);
     }
@@ -131,7 +133,7 @@ public final class NotificationManagerService implements NotificationManager {
   public synchronized void finishToken(String pkg, Endpoint callback) {
     ToastRecord record = queue.find(pkg, callback);
     if (record == null) {
-      monitor.log('W', TAG, "Toast already killed. pkg=" + pkg + " callback=" + callback);
+      log.warn("Toast already killed. pkg=" + pkg + " callback=" + callback);
     } else {
       revokeToken(record);
     }

@@ -16,6 +16,7 @@ import org.toastspec.ipc.LayoutParams;
 import org.toastspec.ipc.WindowSession;
 import org.toastspec.ipc.WindowTokens;
 import org.toastspec.os.Clock;
+import org.toastspec.os.Log;
 import org.toastspec.os.Monitor;
 import org.toastspec.os.ProcessState;
 import org.toastspec.os.Token;
@@ -27,6 +28,7 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
   private final Design design;
   private final Clock clock;
   private final Monitor monitor;
+  private final Log log;
   private final Set<Token> toastTokens = new LinkedHashSet<>();
   private final Set<Token> activityTokens = new HashSet<>();
   private final Map<Object, Window> windows = new LinkedHashMap<>();
@@ -66,6 +68,7 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
     this.design = design;
     this.clock = clock;
     this.monitor = monitor;
+    this.log = new Log(monitor, "WindowManager");
   }
 
   @Override
@@ -106,17 +109,13 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
     ProcessState owner = window.owner;
     if (needsToastToken(owner) && !toastTokens.contains(window.token)) {
       monitor.saw(Monitor.Moment.BAD_TOKEN, window.name);
-      monitor.log(
-          'W',
-          "WindowManager",
-          "Attempted to add a toast window with unknown token "
-              + (window.token == null ? "null" : window.token.number())
-              + ".  Aborting.");
+      log.warn(
+          "Attempted to add a toast window with unknown token " + window.token + ".  Aborting.");
       return Result.BAD_TOKEN;
     }
     if (design.hasTokens() && !owner.hasFocus() && !toastsOf(owner).isEmpty()) {
       monitor.saw(Monitor.Moment.SECOND_WINDOW, window.name);
-      monitor.log('W', "WindowManager", "Adding more than one toast window for UID at a time.");
+      log.warn("Adding more than one toast window for UID at a time.");
       return Result.DUPLICATE;
     }
     return Result.OKAY;

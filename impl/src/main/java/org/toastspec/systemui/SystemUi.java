@@ -1,5 +1,6 @@
 package org.toastspec.systemui;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,18 +46,17 @@ public final class SystemUi implements StatusBar {
     if (command.payload() instanceof TextToast toast) {
       hideCurrentToast();
       showTextToast(toast);
-    } else if (current != null && current.toast == command.payload()) {
+    } else {
+      hideIfCurrent((Endpoint) Objects.requireNonNull(command.payload()));
+    }
+  }
+
+  private void hideIfCurrent(Endpoint toast) {
+    if (current != null && current.toast == toast) {
       hideCurrentToast();
-    } else if (command.payload() instanceof Endpoint other) {
-      context
-          .get()
-          .services()
-          .monitor()
-          .log(
-              'W',
-              "ToastUI",
-              "Attempt to hide non-current toast from package "
-                  + other.process().info().packageName());
+    } else {
+      String pkg = toast.process().info().packageName();
+      context.get().log("ToastUI").warn("Attempt to hide non-current toast from package " + pkg);
     }
   }
 

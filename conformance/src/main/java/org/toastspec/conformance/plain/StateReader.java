@@ -184,7 +184,7 @@ public final class StateReader {
     Toast.Dump dump = toast.dump();
     View view = toast.getView();
     return new State.Client(
-        isLong(dump.duration()),
+        isLong(toast.getDuration()),
         isLong(dump.tnDuration()),
         dump.nextView(),
         dump.view(),
