@@ -23,6 +23,8 @@ DeepCasts == [
   fourCalls |-> ThreeApps([
     calls |-> <<Shows({"saved"}), Shows({"ping"}), Shows({"flash"}), Calls(All)>> ]),
 
+  textThird |-> ThreeApps([
+    calls |-> <<Shows({"saved"}), Shows({"flash"}), Shows({"ping"}), Calls(All)>> ]),
   textFirst |-> After("ping"),
   oldFirst  |-> After("flash"),
 

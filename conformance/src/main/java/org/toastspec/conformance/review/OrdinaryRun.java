@@ -61,7 +61,11 @@ final class OrdinaryRun {
                     graph.cast(start),
                     walk(graph, start),
                     null))
-        .filter(trace -> trace.steps().size() > 1)
+        .filter(
+            trace ->
+                trace.steps().stream()
+                    .flatMap(step -> step.events().stream())
+                    .anyMatch(event -> event.what().equals("added")))
         .min(Comparator.comparingInt(trace -> trace.steps().size()));
   }
 

@@ -53,7 +53,8 @@ public final class Recorder implements AutoCloseable {
     /**
      * Called on the step's thread.
      *
-     * @param point {@code begin}, {@code end}, {@code sent}, {@code log}, or an event just seen
+     * @param point {@code ready} to begin, {@code begin}, {@code end}, {@code sent}, {@code log},
+     *     or an event just seen
      */
     void at(Action step, String point);
   }
@@ -115,6 +116,7 @@ public final class Recorder implements AutoCloseable {
   private void record(Action action, State.@Nullable Call message, Runnable step) {
     List<Event> events = JOURNAL.get().beginStep();
     STEP.set(action);
+    pauseAt("ready");
     long begin = stamps.incrementAndGet();
     pauseAt("begin");
     step.run();

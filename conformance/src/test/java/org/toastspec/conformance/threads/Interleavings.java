@@ -64,25 +64,26 @@ final class Interleavings implements Recorder.Pause {
     }
   }
 
+  /** A timeout is held before it begins: one that overlaps the showing may legally precede it. */
   private void play(Guard guard) {
     switch (guard) {
       case MAIN_THREAD -> {
-        hold(TIMEOUT + "begin 1", DISPATCH + "end 3");
+        hold(TIMEOUT + "ready 1", DISPATCH + "end 3");
         meanwhile(DISPATCH + "announced 1", CANCEL);
         recorder.attempt(SHOW);
       }
       case ARRIVE_BETWEEN_STEPS -> {
-        hold(TIMEOUT + "begin 1", DISPATCH + "announced 1");
+        hold(TIMEOUT + "ready 1", DISPATCH + "announced 1");
         hold(DISPATCH + "announced 1", "Deliver(saved) end 2");
         recorder.attempt(SHOW);
       }
       case ARRIVE_AFTER_SENDER -> {
-        hold(TIMEOUT + "begin 1", DISPATCH + "end 1");
+        hold(TIMEOUT + "ready 1", DISPATCH + "end 1");
         hold(TIMEOUT + "sent 1", DISPATCH + "end 2");
         recorder.attempt(SHOW);
       }
       case NESTED_CALLS -> {
-        hold(TIMEOUT + "begin 1", DISPATCH + "removed 1");
+        hold(TIMEOUT + "ready 1", DISPATCH + "removed 1");
         hold(DISPATCH + "removed 1", TIMEOUT + "sent 1");
         recorder.attempt(SHOW);
         recorder.attempt(SHOW_PING);
@@ -90,7 +91,7 @@ final class Interleavings implements Recorder.Pause {
         recorder.attempt(CANCEL);
       }
       case STEADY_PROCESS -> {
-        hold("HandleTimeout(ping, 1) begin 1", "Show(saved) end 1");
+        hold("HandleTimeout(ping, 1) ready 1", "Show(saved) end 1");
         meanwhile("HandleTimeout(ping, 1) armed 1", Action.of(Action.Kind.LOSE_FOCUS, "mail"));
         recorder.attempt(Action.of(Action.Kind.EXCEED_QUOTA, "mail"));
         recorder.attempt(SHOW_PING);

@@ -45,11 +45,13 @@ class ThreadedRunsTest {
           });
     }
     for (Guard guard : Guard.values()) {
+      Path file = Path.of("target/runs").resolve(guard + ".run.json");
+      RunFile.write(Interleavings.without(guard), file);
       cases.add(
           "without " + guard,
-          Interleavings.without(guard),
+          RunFile.read(file),
           verdict -> {
-            assertFalse(verdict.accepted());
+            assertFalse(verdict.accepted(), "The run is kept in " + file);
             assertTrue(Cases.report(verdict).matches(blameWithout(guard)), Cases.report(verdict));
           });
     }

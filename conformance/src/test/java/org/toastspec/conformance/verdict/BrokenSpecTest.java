@@ -33,7 +33,7 @@ class BrokenSpecTest {
       delimiter = ';',
       quoteCharacter = '`',
       value = {
-        "FifoOrder; SAFETY; priority; NotificationService.tla; ELSE last; ELSE Min({last, 2})",
+        "FifoOrder; SAFETY; flood; NotificationService.tla; ELSE last; ELSE Min({last, 2})",
         "FifoOrder; SAFETY; priority; NotificationService.tla; 2..Len(s.queue); 1..Len(s.queue)",
         "QueueBounded; SAFETY; flood; Admission.tla; >= Cap(Owner(t)); > Cap(Owner(t))",
         "DialogNeedsPermit; SAFETY; dialogs; OtherWindows.tla; IF HasPermit(d); IF TRUE",
