@@ -82,8 +82,10 @@ BoundedOnScreen == \A w \in windows : hTurn[w.toast].over <= Grace
 RefinesUntimed == [Next]_protocol
 
 (* A toast is on the screen over a second longer than its duration, within *)
-(* its turn: what showing it again on a timer hopes for.                   *)
-LastsLonger == \E w \in windows : HasTurn(w.toast) /\ hTurn[w.toast].due < -Grace
+(* its turn and not for a stall: what showing it again hopes for.          *)
+LastsLonger ==
+  \E t \in {w.toast : w \in windows} :
+    HasTurn(t) /\ hTurn[t].due < -Grace /\ transit[t] = <<>> /\ looper[Owner(t)] = <<>>
 
 TimedStateProperties == [
   BoundedOnScreen |-> Given(windows # {}, BoundedOnScreen),

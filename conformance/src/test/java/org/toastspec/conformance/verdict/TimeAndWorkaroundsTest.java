@@ -61,6 +61,8 @@ class TimeAndWorkaroundsTest {
   void showingAgainStopsWorkingOnTwelve() {
     assertTrue(effect("11", "showAgain").lastsLonger());
     assertFalse(effect("12", "showAgain").lastsLonger());
+    assertFalse(effect("9", "showAgain").lastsLonger(), "a stall is no success");
+    assertFalse(effect("11", "cancelThenNew").lastsLonger(), "a stall is no success");
   }
 
   @Test
@@ -76,7 +78,7 @@ class TimeAndWorkaroundsTest {
   void aDesignThatNeverShippedConformsToo() {
     Design mixed =
         Variants.apply(
-            Designs.named("9"),
+            Designs.named("8.0"),
             List.of(
                 "deferredRemoval=true",
                 "callbacks=always",
