@@ -131,19 +131,17 @@ public final class Models {
 
   /** The same, with the casts of another definition. */
   public String module(Design design, String base, String casts, List<String> skippedCasts) {
-    // A name in the .cfg must be a mere alias: TLC evaluates its body at each use.
+    // A name in the .cfg must be a mere alias: TLC evaluates its body at each use. And at start-up
+    // it would build all the casts once for each cast, but for the LET.
     return String.join(
         "\n",
         "EXTENDS " + base,
         "TheDesign == " + row(design),
         "RunDesign == TheDesign",
-        "TheCasts == TLCEval([c \\in DOMAIN "
-            + casts
-            + " \\ "
+        "TheCasts == LET all == " + casts,
+        "  IN TLCEval([c \\in DOMAIN all \\ "
             + TlaText.of(new TreeSet<>(skippedCasts))
-            + " |-> "
-            + casts
-            + "[c]])",
+            + " |-> all[c]])",
         "RunCasts == TheCasts",
         "ASSUME PrintT(<<\"casts\", TheCasts>>)");
   }
