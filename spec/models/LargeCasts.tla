@@ -57,7 +57,7 @@ LongCasts ==
                   IF i = 13 THEN OneOf("Kill", {"mail", "chat"})
                   ELSE OneOf(moods[((i - 1) % 4) + 1], IF i <= 4 THEN {"chat"} ELSE {"news"})]) ])]
 
-\* The benchmark's models, of about 0.3, 1 and 3 million transitions.
+\* The benchmark's models, of about 0.2, 0.7 and 4.5 million transitions.
 BenchCasts == [
   small  |-> ThreeApps([calls |-> <<Shows({"saved"}), Shows({"ping"}), Shows({"flash"})>>]),
   medium |-> ThreeApps([calls |-> <<Shows({"saved"}), Shows(All), Calls(All)>>]),
