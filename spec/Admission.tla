@@ -35,6 +35,9 @@ IsCustomFromBackground(s, t) ==
 \* The quota counts, and limits, background toasts alone.
 IsMetered(s, t) == Design.quota /\ InBackground(s, t)
 
+\* The permission UNLIMITED_TOASTS.  The platform's own package holds it.
+IsUnlimited(a) == Cast.apps[a].unlimited \/ a = "android"
+
 EnqueueRefusal(s, t) ==
   IF IsSuppressed(s, t) THEN "suppressed"
   ELSE IF Design.backgroundBlock # "none" /\ IsCustomFromBackground(s, t) THEN "blocked"
@@ -44,7 +47,7 @@ EnqueueRefusal(s, t) ==
 
 \* NMS learns of an app's death only here, when its call fails.
 TurnRefusal(s, t) ==
-  IF IsMetered(s, t) /\ Owner(t) \in s.overQuota THEN "overQuota"
+  IF IsMetered(s, t) /\ Owner(t) \in s.overQuota /\ ~IsUnlimited(Owner(t)) THEN "overQuota"
   ELSE IF Design.backgroundBlock = "onEnqueueAndTurn" /\ IsCustomFromBackground(s, t)
        THEN "blocked"
   ELSE IF ~s.process[Owner(t)].alive /\ ~BySystemUi(t) THEN "appDied" ELSE "none"

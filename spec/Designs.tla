@@ -2,7 +2,8 @@
 (***************************************************************************)
 (* A design is one value for each decision.  The protocol branches on      *)
 (* decisions, never on a version number, so each Android release is a row  *)
-(* here, written as its changes from the row above.                        *)
+(* here, written as its changes from the row above.  A row describes one   *)
+(* build of its release; docs/android.md says which.                       *)
 (***************************************************************************)
 EXTENDS TLC
 
@@ -25,12 +26,14 @@ Android4_4 == [
   \* Tokens and windows
   tokens            |-> "none",     \* or "newTargets", "everyApp"
   revokeAtEnd       |-> TRUE,
+  revokeKeepsWindows |-> FALSE,     \* that revocation leaves the token's windows up
   revokeOnDrop      |-> FALSE,      \* a drop: NMS skips a record at its turn
   finishToken       |-> FALSE,      \* after hiding, the app has NMS revoke its token
   \* The kill timer revokes a token 11 s after its record ends; it kills no process.
   killTimer         |-> "none",     \* or "keepsTimeout", "replacesTimeout"
-  shortLimit        |-> 5000,       \* ms; WMS's own limits come with tokens
+  shortLimit        |-> 5000,       \* ms; what a toast asks WMS to limit its window to
   longLimit         |-> 1000,       \* 7.1's value, the shorter by a slip
+  maxLimit          |-> 3500,       \* WMS grants no more; the limits come with tokens
   \* The app
   cancel            |-> "direct",   \* or "posted"
   skipStaleShow     |-> FALSE,      \* "show" does nothing if a "hide" is waiting
@@ -40,7 +43,9 @@ Android4_4 == [
   cleanUpFailedAdd  |-> TRUE,
   callbacks         |-> "none",     \* or "onSuccess", "always"
   reportFailure     |-> FALSE,      \* onToastFailed, which no release has
-  systemUiText      |-> FALSE ]
+  \* SystemUI
+  systemUiText      |-> FALSE,
+  systemUiFade      |-> FALSE ]     \* it takes 250 ms to hide a toast
 
 Android7_0 == [Android4_4 EXCEPT !.suppressSuspended = TRUE]
 
@@ -54,7 +59,8 @@ Android8_0 == [Android7_1 EXCEPT
 Android8_1 == [Android8_0 EXCEPT !.takeover = "silent"]
 
 Android9 == [Android8_1 EXCEPT
-  !.takeover = "hideOld", !.finishToken = TRUE, !.killTimer = "keepsTimeout"]
+  !.takeover = "hideOld", !.finishToken = TRUE, !.killTimer = "keepsTimeout",
+  !.revokeKeepsWindows = TRUE]
 
 Android10 == [Android9 EXCEPT
   !.takeover = "none", !.cap = 25, !.suppressMuted = "inBackground",
@@ -68,12 +74,13 @@ Android11 == [Android10 EXCEPT
 Android12 == [Android11 EXCEPT
   !.cap = 5, !.reshow = FALSE, !.quota = TRUE,
   !.backgroundBlock = "onEnqueueAndTurn", !.animationDelay = TRUE,
-  !.textKeepsAlive = FALSE, !.callbacks = "always"]
+  !.textKeepsAlive = FALSE, !.callbacks = "always",
+  !.maxLimit = 4100, !.systemUiFade = TRUE]
 
 Android13 == [Android12 EXCEPT !.revokeOnDrop = TRUE]
 
 Android14 == [Android13 EXCEPT
-  !.revokeAtEnd = FALSE, !.cleanUpFailedAdd = TRUE]
+  !.revokeAtEnd = FALSE, !.revokeKeepsWindows = FALSE, !.cleanUpFailedAdd = TRUE]
 
 Android15 == [Android14 EXCEPT
   !.systemFirst = TRUE, !.clearNextView = "onHideOrRefusal"]

@@ -57,11 +57,16 @@ ArmKillTimer(s, record) ==
   ELSE [s EXCEPT !.timers = {Timer("kill", record, KillDelay)} \cup
           IF Design.killTimer = "replacesTimeout" THEN Without(@, record) ELSE @]
 
+RevokeAtEnd(s, record) ==
+  IF ~Design.revokeAtEnd THEN s
+  ELSE IF Design.revokeKeepsWindows THEN ForgetWindowToken(s, record.id)
+  ELSE RemoveWindowToken(s, record.id)
+
 EndRecord(s, i) ==
   LET record  == s.queue[i]
       removed == [Tell(s, "hide", record) EXCEPT
                     !.queue = SubSeq(@, 1, i - 1) \o SubSeq(@, i + 1, Len(@))]
-      revoked == IF Design.revokeAtEnd THEN RemoveWindowToken(removed, record.id) ELSE removed
+      revoked == RevokeAtEnd(removed, record)
       ended   == KeepProcessAlive(ArmKillTimer(revoked, record), Owner(record.toast))
   IN IF i = 1 \/ Design.reshow THEN ShowNextToast(ended, BySystemUi(record.toast)) ELSE ended
 

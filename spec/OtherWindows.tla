@@ -11,8 +11,9 @@ EXTENDS Process
 
 HasPermit(d) ==
   LET dialog == Cast.dialogs[d]
+      app    == Cast.apps[dialog.app]
   IN \/ dialog.kind = "activity" /\ process[dialog.app].activity
-     \/ dialog.kind = "system" /\ Cast.apps[dialog.app].overlay
+     \/ dialog.kind = "system" /\ (app.overlay \/ app.system)
 
 (* The app shows a dialog.  This is one synchronous call, so a refusal is  *)
 (* thrown at the caller, who is taken not to catch it.                     *)

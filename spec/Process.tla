@@ -15,9 +15,10 @@ NewClient(long) == [
 
 \* WMS notices a death at once.  NMS does not.
 Die(s, a) ==
-  [RemoveWindows(s, {w \in s.windows : Drawer(w.toast) = a}) EXCEPT
+  [HideWindows(s, {w \in s.windows : Drawer(w.toast) = a}) EXCEPT
      !.process[a] = [alive |-> FALSE, focused |-> FALSE, activity |-> FALSE, looping |-> FALSE],
      !.looper[a]  = <<>>,
+     !.tokenUses  = {use \in @ : Drawer(use.toast) # a},
      !.transit = TLCEval([t \in Toasts |-> IF Owner(t) = a THEN <<>> ELSE s.transit[t]]),
      !.client  = TLCEval([t \in Toasts |->
                             IF Owner(t) = a THEN NewClient(FALSE) ELSE s.client[t]]),

@@ -23,7 +23,9 @@ VARIABLES
   \* WMS
   tokens,     \* registered toast tokens
   windows,    \* toast windows on the screen [toast, token, limit, timed]:
-              \*   if timed, WMS will hide the window after `limit' ms
+              \*   if timed, WMS will hide the window after `limit' ms.
+              \*   A window that is fading out for good is not on the screen.
+  tokenUses,  \* [toast, token, forgotten] for each window that WMS holds, even hidden
   dialogs,    \* dialogs on the screen
   \* Binder, Android's inter-process calls
   transit,    \* toast -> one-way calls on their way to it, in order
@@ -33,13 +35,16 @@ VARIABLES
   looper,     \* app -> messages that wait for its main thread, in order
   client,     \* toast -> the app's Toast, and its TN: the object that NMS calls back
   \* SystemUI, the system app that draws text toasts from Android 11
-  systemUi,   \* [inbox, current]
+  systemUi,   \* [inbox, current, fading, waiting]: its commands, the toast that it
+              \*   shows, the one that it is hiding, and at most one "show" put off
   \* The last step.  No action reads these, so models hide them with a VIEW.
   action,     \* [name, on, n]
   events      \* what an onlooker saw: a set of [what, who]
 
-protocol == <<cast, queue, issued, timers, important, overQuota, tokens, windows,
+\* Drivers report these.  tokenUses shows only in what it later does to `windows'.
+reported == <<cast, queue, issued, timers, important, overQuota, tokens, windows,
               dialogs, transit, process, looper, client, systemUi>>
+protocol == <<reported, tokenUses>>
 vars == <<protocol, action, events>>
 
 Design  == Designs[On]
@@ -67,16 +72,17 @@ Drawer(t)     == IF BySystemUi(t) THEN "SystemUI" ELSE Owner(t)
 (***************************************************************************)
 Now == [queue |-> queue, issued |-> issued, timers |-> timers,
         important |-> important, overQuota |-> overQuota, tokens |-> tokens,
-        windows |-> windows, dialogs |-> dialogs, transit |-> transit,
-        process |-> process, looper |-> looper, client |-> client,
-        systemUi |-> systemUi, events |-> {}]
+        windows |-> windows, tokenUses |-> tokenUses, dialogs |-> dialogs,
+        transit |-> transit, process |-> process, looper |-> looper,
+        client |-> client, systemUi |-> systemUi, events |-> {}]
 
 Become(next) == \E s \in {next} :  \* makes TLC compute `next' only once
   /\ queue' = s.queue /\ issued' = s.issued /\ timers' = s.timers
   /\ important' = s.important /\ overQuota' = s.overQuota /\ tokens' = s.tokens
   /\ windows' = s.windows /\ dialogs' = s.dialogs /\ transit' = s.transit
   /\ process' = s.process /\ looper' = s.looper /\ client' = s.client
-  /\ systemUi' = s.systemUi /\ events' = s.events /\ UNCHANGED cast
+  /\ systemUi' = s.systemUi /\ tokenUses' = s.tokenUses /\ events' = s.events
+  /\ UNCHANGED cast
 
 Label(name, on, n) == [name |-> name, on |-> on, n |-> n]
 Event(what, who)   == [what |-> what, who |-> who]

@@ -23,6 +23,8 @@ Armed ==
                     timer.toast, timer.id), left |-> timer.delay] : timer \in timers}
   \cup {[alarm |-> Label("WindowHideTimeout", w.toast, 0), left |-> w.limit] :
           w \in {w \in windows : w.timed}}
+  \cup {[alarm |-> Label("OnAnimationEnd", t, 0), left |-> FadeDuration] :
+          t \in {systemUi.fading} \ {NoToast}}
 
 Rearmed(alarm) ==
   \/ alarm.name = "HandleTimeout" /\ Saw("armed", alarm.on)' /\ alarm.n = Head(queue').id

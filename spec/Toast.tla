@@ -18,19 +18,20 @@ EXTENDS App, SystemUi, Workarounds, OtherWindows
 Init ==
   /\ cast \in DOMAIN Casts
   /\ queue = <<>> /\ issued = 0 /\ timers = {} /\ important = {} /\ overQuota = {}
-  /\ tokens = {} /\ windows = {} /\ dialogs = {}
+  /\ tokens = {} /\ windows = {} /\ tokenUses = {} /\ dialogs = {}
   /\ transit = TLCEval([t \in Toasts |-> <<>>])
   /\ process = TLCEval([a \in Apps |-> [alive |-> TRUE, focused |-> ~Cast.apps[a].background,
                                         activity |-> TRUE, looping |-> TRUE]])
   /\ looper = TLCEval([a \in Apps |-> <<>>])
   /\ client = TLCEval([t \in Toasts |-> NewClient(Cast.toasts[t].isLong)])
-  /\ systemUi = [inbox |-> <<>>, current |-> NoToast]
+  /\ systemUi = [inbox |-> <<>>, current |-> NoToast, fading |-> NoToast, waiting |-> <<>>]
   /\ action = Label("Init", "", 0) /\ events = {}
 
 Delivery == HandleCommand \/ \E t \in Toasts : Deliver(t)
 
 Alarm == \/ \E timer \in timers : HandleTimeout(timer) \/ HandleKillTokenTimeout(timer)
          \/ \E w \in windows : WindowHideTimeout(w.toast)
+         \/ OnAnimationEnd(systemUi.fading)
 
 \* What the system can be relied on to do.
 System == Delivery \/ Alarm
@@ -47,7 +48,7 @@ Environment ==
 
 Next == System \/ Loopers \/ Environment
 
-SystemIsIdle == /\ timers = {} /\ systemUi.inbox = <<>>
+SystemIsIdle == /\ timers = {} /\ systemUi.inbox = <<>> /\ systemUi.fading = NoToast
                 /\ \A w \in windows : ~w.timed
                 /\ \A t \in Toasts : transit[t] = <<>>
 
@@ -78,6 +79,7 @@ Perform(l) ==
        [] l.name = "HandleCommand"  -> HandleCommand
        [] l.name = "DispatchMessage"   -> DispatchMessage(l.on)
        [] l.name = "WindowHideTimeout" -> WindowHideTimeout(l.on)
+       [] l.name = "OnAnimationEnd"    -> OnAnimationEnd(l.on)
        [] l.name = "HandleTimeout"     -> \E timer \in Its("timeout") : HandleTimeout(timer)
        [] l.name = "HandleKillTokenTimeout" ->
             \E timer \in Its("kill") : HandleKillTokenTimeout(timer)

@@ -1,8 +1,8 @@
 ---------------------------- MODULE WindowManager ---------------------------
 (***************************************************************************)
 (* WMS owns the screen.  A token is a permit for a window: without it the  *)
-(* window is refused, and revoking it takes the window away.  WMS never    *)
-(* tells the app that it has done so.                                      *)
+(* window is refused, and revoking it takes the window away, unless NMS    *)
+(* asks WMS to leave it.  WMS never tells the app what it has done.        *)
 (***************************************************************************)
 EXTENDS State
 
@@ -18,29 +18,49 @@ WindowRefusal(s, t, token) ==
           /\ \E w \in s.windows : Drawer(w.toast) = Drawer(t)
        THEN "secondWindow" ELSE "none"
 
-Limit(long) == IF ~HasTokens THEN 0 ELSE IF long THEN Design.longLimit ELSE Design.shortLimit
+\* WMS clamps the limit that the drawer asks for.
+Limit(long) ==
+  IF ~HasTokens THEN 0
+  ELSE Min({IF long THEN Design.longLimit ELSE Design.shortLimit, Design.maxLimit})
 
 IsTimed(s, t) == HasTokens /\ (NeedsToken(t) \/ ~DrawerHasFocus(s, t))
 
 \* An old target's window keeps even an unknown token, and goes if it is revoked.
+\* Uses are noted only where a window can outlive its token.
 AddWindow(s, t, token, long) ==
-  Emit([s EXCEPT !.windows = @ \cup
-         {[toast |-> t, token |-> token, limit |-> Limit(long), timed |-> IsTimed(s, t)]}],
-       "added", t)
+  LET window == [toast |-> t, token |-> token, limit |-> Limit(long), timed |-> IsTimed(s, t)]
+      uses   == IF Design.revokeKeepsWindows /\ token # NoToken
+                THEN {[toast |-> t, token |-> token, forgotten |-> FALSE]} ELSE {}
+  IN Emit([s EXCEPT !.windows = @ \cup {window}, !.tokenUses = @ \cup uses], "added", t)
 
-RemoveWindows(s, gone) ==
+HideWindows(s, gone) ==
   IF gone = {} THEN s
   ELSE [s EXCEPT !.windows = @ \ gone,
                  !.events = @ \cup {Event("removed", w.toast) : w \in gone}]
 
-RemoveWindow(s, t) == RemoveWindows(s, {w \in s.windows : w.toast = t})
+HideWindow(s, t) == HideWindows(s, {w \in s.windows : w.toast = t})
 
 AddWindowToken(s, token) == IF HasTokens THEN [s EXCEPT !.tokens = @ \cup {token}] ELSE s
 
-\* Assumed of 9 to 13: at the end of a turn they ask WMS only to play the window's
-\* exit animation, not to remove it.  We take it as gone from the screen.
 RemoveWindowToken(s, token) ==
-  RemoveWindows([s EXCEPT !.tokens = @ \ {token}], {w \in s.windows : w.token = token})
+  HideWindows([s EXCEPT !.tokens    = @ \ {token},
+                        !.tokenUses = {use \in @ : use.token # token \/ use.forgotten}],
+              {w \in s.windows : w.token = token})
+
+\* The token goes and its windows stay, out of reach of any later revocation.
+ForgetWindowToken(s, token) ==
+  [s EXCEPT !.tokens    = @ \ {token},
+            !.tokenUses = {[use EXCEPT !.forgotten = @ \/ use.token = token] : use \in @},
+            !.windows   = {IF w.token = token THEN [w EXCEPT !.token = NoToken] ELSE w : w \in @}]
+
+\* When the last window of a forgotten token goes, WMS forgets that token once more.
+\* That strands any window that an old target has added with it since.
+RemoveWindow(s, t) ==
+  LET own     == {use \in s.tokenUses : use.toast = t}
+      removed == [HideWindow(s, t) EXCEPT !.tokenUses = @ \ own]
+      last    == {use \in own : use.forgotten /\ \A other \in s.tokenUses \ own :
+                                                   ~(other.forgotten /\ other.token = use.token)}
+  IN IF last = {} THEN removed ELSE ForgetWindowToken(removed, (CHOOSE use \in last : TRUE).token)
 
 \* An app that loses focus loses its right to an untimed window.
 FocusLost(s, a) ==
@@ -51,5 +71,5 @@ FocusLost(s, a) ==
 WindowHideTimeout(t) ==
   /\ \E w \in windows : w.toast = t /\ w.timed
   /\ action' = Label("WindowHideTimeout", t, 0)
-  /\ Become(RemoveWindow(Now, t))
+  /\ Become(HideWindow(Now, t))
 =============================================================================

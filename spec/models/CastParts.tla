@@ -20,7 +20,7 @@ Forever == -1
 
 \* Targets API 29, so that it draws its own toasts on every release.
 ClassicApp == [target |-> 29, system |-> FALSE, muted |-> FALSE, suspended |-> FALSE,
-               background |-> FALSE, overlay |-> FALSE, guard |-> "none"]
+               background |-> FALSE, overlay |-> FALSE, unlimited |-> FALSE, guard |-> "none"]
 CurrentApp == [ClassicApp EXCEPT !.target = 37]
 OldApp     == [ClassicApp EXCEPT !.target = 25]
 SystemApp  == [ClassicApp EXCEPT !.system = TRUE]

@@ -2,7 +2,7 @@
 (***************************************************************************)
 (* Under toastspec, Java replaces these two and records the state graph.   *)
 (* Under plain TLC they do nothing.  A state is a model's view:            *)
-(* <<protocol, history, deadlines>>, or the first two without a clock.     *)
+(* <<reported, the rest, deadlines>>, or the first two without a clock.    *)
 (***************************************************************************)
 
 ExportState(state, offered, expanded) == TRUE

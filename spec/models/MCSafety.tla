@@ -6,7 +6,7 @@ ModelCasts == ReleaseCasts(Design) @@ OldTargetCasts @@ DialogCasts @@ Workaroun
 CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
 
 ModelSpec  == BoundedInit /\ [][BoundedNext]_boundedVars
-ModelView  == <<protocol, <<hOwed, hDisplayed, used>>>>
+ModelView  == <<reported, <<tokenUses, hOwed, hDisplayed, used>>>>
 
 WatchStates == /\ ExportState(ModelView, CallsOnOffer \cup MishapsOnOffer, InBounds)
                /\ Watch(cast, "state", StateProperties)

@@ -6,7 +6,7 @@ ModelCasts == TimedCasts
 CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
 
 ModelSpec  == TimedBoundedInit /\ [][TimedBoundedNext]_timedVars
-ModelView  == <<protocol, <<hOwed, hDisplayed, used, hTurn, stalled>>, deadlines>>
+ModelView  == <<reported, <<tokenUses, hOwed, hDisplayed, used, hTurn, stalled>>, deadlines>>
 
 WatchStates == /\ ExportState(ModelView, CallsOnOffer \cup MishapsOnOffer, InBounds)
                /\ Watch(cast, "state", StateProperties @@ TimedStateProperties)

@@ -35,7 +35,8 @@ TimerOf(l) ==
   IN IF its = {} THEN [kind |-> kind, toast |-> l.on, id |-> l.n, delay |-> 0]
      ELSE CHOOSE timer \in its : TRUE
 
-IsAlarm(l) == l.name \in {"HandleTimeout", "HandleKillTokenTimeout", "WindowHideTimeout"}
+IsAlarm(l) ==
+  l.name \in {"HandleTimeout", "HandleKillTokenTimeout", "WindowHideTimeout", "OnAnimationEnd"}
 
 \* The step of Next, or of TimedNext, that has a given label.
 Act(l) ==

@@ -90,6 +90,14 @@ ReleaseCasts(design) == [
     mishaps |-> <<OneOf("GainFocus", {"mail"}) \cup OneOf("ExceedQuota", {"phone"}),
                   OneOf("RestoreQuota", {"phone"})>> ]),
 
+  \* The quota spares the platform's package and an app with the permission.
+  unlimited |-> NewCast([
+    apps    |-> [android |-> [SystemApp EXCEPT !.background = TRUE],
+                 chat    |-> [CurrentApp EXCEPT !.background = TRUE, !.unlimited = TRUE]],
+    toasts  |-> [dial |-> Short("android"), ping |-> Short("chat")],
+    calls   |-> <<Shows({"dial", "ping"})>>,
+    mishaps |-> <<OneOf("ExceedQuota", {"android", "chat"})>> ]),
+
   \* System toasts meet a queue of app toasts.
   priority |-> NewCast([
     apps    |-> [mail |-> ClassicApp, phone |-> SystemApp],

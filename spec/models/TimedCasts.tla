@@ -46,6 +46,12 @@ TimedCasts == [
     calls  |-> <<Shows({"saved"}), Shows({"sent"})>>,
     pauses |-> <<1500>>,
     stall  |-> 0 ]),
+  \* A second text toast is shown, and may be cancelled, while the first fades.
+  fade      |-> NewCast([
+    apps   |-> [mail |-> CurrentApp],
+    toasts |-> [saved |-> Short("mail"), sent |-> Short("mail")],
+    calls  |-> <<Shows({"saved"}), Cancels({"saved"}), Shows({"sent"}), Cancels({"sent"})>>,
+    stall  |-> 0 ]),
   linger    |-> Linger(ClassicApp),
   lingerOld |-> Old(Linger(OldApp)),
   \* Targets 26 and 30 are the first to meet the rules on tokens, and on text and custom toasts.

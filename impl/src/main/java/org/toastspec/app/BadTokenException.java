@@ -6,6 +6,6 @@ public final class BadTokenException extends RuntimeException {
 
   BadTokenException(String why) {
     // No stack trace: a replay makes a great many of these, and the trace never varies.
-    super("Unable to add window -- " + why, null, false, false);
+    super("Unable to add window " + why, null, false, false);
   }
 }

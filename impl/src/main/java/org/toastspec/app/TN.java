@@ -7,6 +7,7 @@ import org.toastspec.design.Decision;
 import org.toastspec.design.Design;
 import org.toastspec.os.Endpoint;
 import org.toastspec.os.Handler;
+import org.toastspec.os.Logcat;
 import org.toastspec.os.Looper;
 import org.toastspec.os.Message;
 import org.toastspec.os.ProcessState;
@@ -54,7 +55,15 @@ final class TN implements Endpoint {
 
   @Override
   public void onTransact(What what, @Nullable Token token) {
-    handler.post(what, token);
+    post(what, token);
+  }
+
+  private void post(What what, @Nullable Token token) {
+    if (!handler.offer(what, token)) {
+      boolean isCommand = what == What.SHOW || what == What.HIDE || what == What.CANCEL;
+      new Logcat(design, context.services().monitor())
+          .deadThread(name(), isCommand && !handler.isWrapped());
+    }
   }
 
   /** Hop one: asks the service for a turn, for a view of the app's or a text for SystemUI. */
@@ -70,15 +79,15 @@ final class TN implements Endpoint {
       nextView = null;
     }
     if (design.has(Decision.REPORT_FAILURE)) {
-      handler.post(What.FAILED, null);
+      post(What.FAILED, null);
     }
   }
 
   void cancel() {
     if (design.get(Decision.CANCEL) == Cancel.POSTED) {
-      handler.post(What.CANCEL, null);
+      post(What.CANCEL, null);
     } else {
-      handler.post(What.HIDE, null);
+      post(What.HIDE, null);
       cancelToast();
     }
   }

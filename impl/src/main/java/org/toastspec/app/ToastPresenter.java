@@ -8,6 +8,7 @@ import org.toastspec.design.Decision;
 import org.toastspec.design.Design;
 import org.toastspec.ipc.LayoutParams;
 import org.toastspec.os.Endpoint;
+import org.toastspec.os.Logcat;
 import org.toastspec.os.Monitor;
 import org.toastspec.os.Token;
 import org.toastspec.os.What;
@@ -80,14 +81,15 @@ public final class ToastPresenter {
         throw refused;
       }
       if (policy == BadToken.LOG) {
-        context.log("ToastPresenter").warn("Error while attempting to show toast from " + pkg);
+        new Logcat(design, monitor).refusedWindow(pkg, refused);
       }
       reportFailure();
       return false;
     }
   }
 
-  void reportFailure() {
+  /** Tells the app that its toast will not be drawn, in a design that can. */
+  public void reportFailure() {
     if (design.has(Decision.REPORT_FAILURE)) {
       monitor.saw(Monitor.Moment.REPORTED_FAILED, toast.name());
       callBack.accept(What.FAILED);

@@ -8,7 +8,9 @@ import org.toastspec.design.Design;
 import org.toastspec.ipc.LayoutParams;
 import org.toastspec.ipc.WindowSession;
 import org.toastspec.os.Handler;
+import org.toastspec.os.Logcat;
 import org.toastspec.os.Looper;
+import org.toastspec.os.Monitor;
 import org.toastspec.os.ProcessState;
 import org.toastspec.os.What;
 
@@ -17,6 +19,7 @@ public final class WindowManagerGlobal implements WindowManager {
   private final Design design;
   private final ProcessState process;
   private final WindowSession session;
+  private final Logcat log;
   private final Map<View, Root> roots = new HashMap<>();
 
   /** Where a view stands in the list. */
@@ -40,6 +43,12 @@ public final class WindowManagerGlobal implements WindowManager {
   }
 
   public WindowManagerGlobal(Design design, ProcessState process, WindowSession session) {
+    this(design, process, session, Monitor.NONE);
+  }
+
+  public WindowManagerGlobal(
+      Design design, ProcessState process, WindowSession session, Monitor monitor) {
+    this.log = new Logcat(design, monitor);
     this.design = design;
     this.process = process;
     this.session = session;
@@ -61,19 +70,20 @@ public final class WindowManagerGlobal implements WindowManager {
       roots.put(view, root);
     }
     if (result != WindowSession.Result.OKAY) {
-      throw new BadTokenException(explain(result, params));
+      BadTokenException refusal = new BadTokenException(explain(result, view, params));
+      log.couldNotAddView(view.getText(), refusal);
+      throw refusal;
     }
     root.registration = Registration.ATTACHED;
     view.setHasParent(true);
   }
 
-  private static String explain(WindowSession.Result result, LayoutParams params) {
+  private String explain(WindowSession.Result result, View view, LayoutParams params) {
+
     return switch (result) {
-      case DUPLICATE -> "window has already been added";
-      case PERMISSION_DENIED -> "permission denied for window type " + params.type;
-      default ->
-          (params.token == null ? "token null" : params.token)
-              + " is not valid; is your activity running?";
+      case DUPLICATE -> log.duplicate(view.getText());
+      case PERMISSION_DENIED -> log.permissionDenied(view.getText());
+      default -> log.badToken(params.token, params.type == LayoutParams.TYPE_TOAST);
     };
   }
 

@@ -71,6 +71,10 @@ public final class Decision<T> {
           "Who needs a window token: no one, apps that target 26+, or every app");
   public static final Decision<Boolean> REVOKE_AT_END =
       flag("revokeAtEnd", "Ending a record revokes its token at once");
+  public static final Decision<Boolean> REVOKE_KEEPS_WINDOWS =
+      flag(
+          "revokeKeepsWindows",
+          "The revocation at a record's end leaves the token's windows on the screen");
   public static final Decision<Boolean> REVOKE_ON_DROP =
       flag("revokeOnDrop", "A record dropped at its turn has its token revoked");
   public static final Decision<Boolean> FINISH_TOKEN =
@@ -84,9 +88,11 @@ public final class Decision<T> {
           "Ending a record arms an 11 s timer to revoke its token, beside or in place of its"
               + " timeout");
   public static final Decision<Integer> SHORT_LIMIT =
-      number("shortLimit", 1, 60_000, "After how many ms WMS hides a short toast's window");
+      number("shortLimit", 1, 60_000, "The limit, in ms, that a short toast's window asks of WMS");
   public static final Decision<Integer> LONG_LIMIT =
-      number("longLimit", 1, 60_000, "After how many ms WMS hides a long toast's window");
+      number("longLimit", 1, 60_000, "The limit, in ms, that a long toast's window asks of WMS");
+  public static final Decision<Integer> MAX_LIMIT =
+      number("maxLimit", 1, 60_000, "The longest limit, in ms, that WMS grants a toast's window");
   public static final Decision<Cancel> CANCEL =
       choice("cancel", Cancel.class, "Whether cancel() calls NMS at once or from the looper");
   public static final Decision<Boolean> SKIP_STALE_SHOW =
@@ -109,6 +115,10 @@ public final class Decision<T> {
       flag("reportFailure", "A toast that is refused, dropped or too late calls onToastFailed");
   public static final Decision<Boolean> SYSTEM_UI_TEXT =
       flag("systemUiText", "SystemUI draws the text toasts of apps that target 30+");
+  public static final Decision<Boolean> SYSTEM_UI_FADE =
+      flag(
+          "systemUiFade",
+          "SystemUI takes 250 ms to hide a toast, and meanwhile ignores HIDE and keeps one SHOW");
 
   private final int index;
   private final String name;

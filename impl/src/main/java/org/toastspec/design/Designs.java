@@ -32,11 +32,13 @@ public final class Designs {
           .with(Decision.TEXT_KEEPS_ALIVE, true)
           .with(Decision.TOKENS, Tokens.NONE)
           .with(Decision.REVOKE_AT_END, true)
+          .with(Decision.REVOKE_KEEPS_WINDOWS, false)
           .with(Decision.REVOKE_ON_DROP, false)
           .with(Decision.FINISH_TOKEN, false)
           .with(Decision.KILL_TIMER, KillTimer.NONE)
           .with(Decision.SHORT_LIMIT, 5000)
           .with(Decision.LONG_LIMIT, 1000)
+          .with(Decision.MAX_LIMIT, 3500)
           .with(Decision.CANCEL, Cancel.DIRECT)
           .with(Decision.SKIP_STALE_SHOW, false)
           .with(Decision.CLEAR_NEXT_VIEW, ClearNextView.ON_HIDE)
@@ -45,7 +47,8 @@ public final class Designs {
           .with(Decision.CLEAN_UP_FAILED_ADD, true)
           .with(Decision.CALLBACKS, Callbacks.NONE)
           .with(Decision.REPORT_FAILURE, false)
-          .with(Decision.SYSTEM_UI_TEXT, false);
+          .with(Decision.SYSTEM_UI_TEXT, false)
+          .with(Decision.SYSTEM_UI_FADE, false);
   private static final Design ANDROID_7_0 =
       ANDROID_4_4.named("7.0").with(Decision.SUPPRESS_SUSPENDED, true);
   private static final Design ANDROID_7_1 =
@@ -69,7 +72,8 @@ public final class Designs {
           .named("9")
           .with(Decision.TAKEOVER, Takeover.HIDE_OLD)
           .with(Decision.FINISH_TOKEN, true)
-          .with(Decision.KILL_TIMER, KillTimer.KEEPS_TIMEOUT);
+          .with(Decision.KILL_TIMER, KillTimer.KEEPS_TIMEOUT)
+          .with(Decision.REVOKE_KEEPS_WINDOWS, true);
   private static final Design ANDROID_10 =
       ANDROID_9
           .named("10")
@@ -96,13 +100,16 @@ public final class Designs {
           .with(Decision.BACKGROUND_BLOCK, BackgroundBlock.ON_ENQUEUE_AND_TURN)
           .with(Decision.ANIMATION_DELAY, true)
           .with(Decision.TEXT_KEEPS_ALIVE, false)
-          .with(Decision.CALLBACKS, Callbacks.ALWAYS);
+          .with(Decision.CALLBACKS, Callbacks.ALWAYS)
+          .with(Decision.MAX_LIMIT, 4100)
+          .with(Decision.SYSTEM_UI_FADE, true);
   private static final Design ANDROID_13 =
       ANDROID_12.named("13").with(Decision.REVOKE_ON_DROP, true);
   private static final Design ANDROID_14 =
       ANDROID_13
           .named("14")
           .with(Decision.REVOKE_AT_END, false)
+          .with(Decision.REVOKE_KEEPS_WINDOWS, false)
           .with(Decision.CLEAN_UP_FAILED_ADD, true);
   private static final Design ANDROID_15 =
       ANDROID_14
@@ -190,5 +197,11 @@ public final class Designs {
             + OLDEST_API
             + " to api"
             + NEWEST_API);
+  }
+
+  /** The newest API level that a design's row stands for. The reference is built on the newest. */
+  public static int apiLevelOf(Design design) {
+    int index = BY_API_LEVEL.lastIndexOf(design.name());
+    return index < 0 ? NEWEST_API : OLDEST_API + index;
   }
 }

@@ -32,7 +32,8 @@ public final class App {
     this.windowManager = windowManager;
     this.binder = binder;
     this.process = process;
-    this.views = new WindowManagerGlobal(services.design(), process, windowManager);
+    this.views =
+        new WindowManagerGlobal(services.design(), process, windowManager, services.monitor());
     this.context = new Context(services, process, views, activityToken);
     windowManager.addActivityToken(activityToken);
   }
@@ -79,7 +80,7 @@ public final class App {
   /** Ends the activity. Its dialogs go with it; toasts do not. */
   public void finishActivity() {
     loseFocus();
-    windowManager.removeWindowToken(activityToken);
+    dropActivityToken();
   }
 
   /** Ends the process. The window manager notices at once; the notification service does not. */
@@ -88,7 +89,13 @@ public final class App {
     looper.quit();
     binder.processDied(process);
     windowManager.processDied(process);
-    windowManager.removeWindowToken(activityToken);
+    dropActivityToken();
+  }
+
+  private void dropActivityToken() {
+    if (hasActivity()) {
+      windowManager.removeWindowToken(activityToken);
+    }
   }
 
   private void crash(RuntimeException uncaught) {

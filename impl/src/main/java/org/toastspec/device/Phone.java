@@ -38,7 +38,10 @@ public final class Phone {
   private final Context systemUiContext;
   private volatile Consumer<AccessibilityEvent> screenReader = event -> {};
 
-  /** Makes a phone. Each service has a clock, as each has its own thread on Android. */
+  /**
+   * Makes a phone. Each service has a clock, as each has its own thread on Android. SystemUI's
+   * fades run on the window manager's.
+   */
   public Phone(
       Design design,
       Clock notificationClock,
@@ -48,7 +51,7 @@ public final class Phone {
       Monitor monitor) {
     this.binder = binder;
     windowManager = new WindowManagerService(design, windowClock, monitor);
-    systemUi = new SystemUi(this::systemUiContext, systemUiLooper, binder);
+    systemUi = new SystemUi(this::systemUiContext, systemUiLooper, binder, windowClock);
     notifications =
         new NotificationManagerService(
             design, notificationClock, binder, windowManager, systemUi, quota, monitor);
@@ -65,7 +68,10 @@ public final class Phone {
         new ProcessState(AppInfo.of("com.android.systemui", Designs.NEWEST_API), false);
     systemUiContext =
         new Context(
-            services, process, new WindowManagerGlobal(design, process, windowManager), null);
+            services,
+            process,
+            new WindowManagerGlobal(design, process, windowManager, monitor),
+            null);
   }
 
   private Context systemUiContext() {

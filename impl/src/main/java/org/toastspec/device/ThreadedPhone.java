@@ -34,8 +34,8 @@ import org.toastspec.server.RateLimiter;
  * }
  * }</pre>
  *
- * <p>Any thread may call it. Locks are taken in one order: an app's process, the notification
- * service, the window manager, and last the queues.
+ * <p>Any thread may call it. Locks are taken in one order: an app's process or SystemUI, the
+ * notification service, the window manager, and last the queues.
  */
 public final class ThreadedPhone implements AutoCloseable {
   private static final int BINDER_THREADS = 4;
@@ -89,8 +89,7 @@ public final class ThreadedPhone implements AutoCloseable {
     crew.start(
         "notification clock",
         () -> notificationClock.serve(timer -> fire(timer, phone.notifications())));
-    crew.start(
-        "window clock", () -> windowClock.serve(timer -> fire(timer, phone.windowManager())));
+    crew.start("window clock", () -> windowClock.serve(this::fireForWindow));
     crew.start("looper of SystemUI", this::loopSystemUi);
   }
 
@@ -197,6 +196,21 @@ public final class ThreadedPhone implements AutoCloseable {
         });
   }
 
+  private void fireForWindow(RealClock.Timer timer) {
+    if (timer.purpose().kind() == Clock.Kind.FADE) {
+      inSystemUi(() -> options.watcher().fire(timer, timer::fire));
+    } else {
+      fire(timer, phone.windowManager());
+    }
+  }
+
+  /** SystemUI's lock stands for its main thread, on which both commands and fades run. */
+  private void inSystemUi(Runnable work) {
+    synchronized (phone.systemUi()) {
+      guarded(Guard.NESTED_CALLS, phone.notifications(), () -> step(work));
+    }
+  }
+
   private void fire(RealClock.Timer timer, Object service) {
     guarded(
         Guard.TIMER_UNDER_LOCK,
@@ -213,10 +227,7 @@ public final class ThreadedPhone implements AutoCloseable {
     while (looper.awaitMessage()) {
       Crew.checkNotStopped();
       Message command = Objects.requireNonNull(looper.peek());
-      guarded(
-          Guard.NESTED_CALLS,
-          phone.notifications(),
-          () -> step(() -> options.watcher().handleCommand(command, looper::dispatchMessage)));
+      inSystemUi(() -> options.watcher().handleCommand(command, looper::dispatchMessage));
     }
   }
 

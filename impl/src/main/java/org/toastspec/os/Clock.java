@@ -20,13 +20,14 @@ public interface Clock {
   enum Kind {
     TIMEOUT,
     KILL_TOKEN,
-    WINDOW_HIDE
+    WINDOW_HIDE,
+    FADE
   }
 
   /**
    * What a timer is for.
    *
-   * @param recordId the record's number, or 0 for a window's timer
+   * @param recordId the record's number, or 0 for a timer of a window's
    */
   record Purpose(Kind kind, String toast, int recordId) {}
 }

@@ -12,6 +12,7 @@ public final class Handler {
   private final Looper looper;
   private final Supplier<String> name;
   private Consumer<Message> callback;
+  private boolean wrapped;
 
   /** How many of this handler's messages wait, by kind. Guarded by the looper's lock. */
   final int[] waiting = new int[KINDS];
@@ -28,7 +29,12 @@ public final class Handler {
   }
 
   public void post(What what, @Nullable Object payload) {
-    looper.enqueue(new Message(this, what, payload));
+    offer(what, payload);
+  }
+
+  /** Posts a message, or returns false if the looper has quit. */
+  public boolean offer(What what, @Nullable Object payload) {
+    return looper.enqueue(new Message(this, what, payload));
   }
 
   public boolean hasMessages(What what) {
@@ -40,6 +46,11 @@ public final class Handler {
   /** Puts a wrapper around the handling of every message. */
   public void wrap(UnaryOperator<Consumer<Message>> wrapper) {
     callback = wrapper.apply(callback);
+    wrapped = true;
+  }
+
+  public boolean isWrapped() {
+    return wrapped;
   }
 
   void handle(Message message) {

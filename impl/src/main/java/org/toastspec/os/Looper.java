@@ -49,12 +49,13 @@ public final class Looper {
     return message;
   }
 
-  synchronized void enqueue(Message message) {
+  synchronized boolean enqueue(Message message) {
     if (looping) {
       messages.addLast(message);
       message.target().waiting[message.what().ordinal()]++;
       notifyAll();
     }
+    return looping;
   }
 
   /** Drops the waiting messages, and all later ones. */

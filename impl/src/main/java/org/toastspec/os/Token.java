@@ -12,8 +12,9 @@ public final class Token {
     return number;
   }
 
+  /** As logcat has it, with the number in place of an address. */
   @Override
   public String toString() {
-    return "token " + number;
+    return "android.os.Binder@" + (number == 0 ? "activity" : number);
   }
 }

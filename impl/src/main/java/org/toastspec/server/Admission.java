@@ -4,7 +4,7 @@ import org.toastspec.design.Choices.BackgroundBlock;
 import org.toastspec.design.Choices.SuppressMuted;
 import org.toastspec.design.Decision;
 import org.toastspec.design.Design;
-import org.toastspec.os.Log;
+import org.toastspec.os.Logcat;
 import org.toastspec.os.ProcessState;
 
 /** Who may queue a toast, and who may take a turn. Each refusal is logged. */
@@ -13,32 +13,35 @@ final class Admission {
 
   private final Design design;
   private final Quota quota;
-  private final Log log;
+  private final Logcat log;
 
-  Admission(Design design, Quota quota, Log log) {
+  Admission(Design design, Quota quota, Logcat log) {
     this.design = design;
     this.quota = quota;
     this.log = log;
   }
 
   boolean mayEnqueue(Request request) {
+    ProcessState process = request.process();
+    if (process.info().muted()) {
+      log.foundMuted(request.pkg());
+    }
     if (request.isSystem()) {
       return true;
     }
-    ProcessState process = request.process();
     if (process.info().suspended() && design.has(Decision.SUPPRESS_SUSPENDED)) {
-      log.error("Suppressing toast from package " + request.pkg() + " due to package suspended.");
+      log.suspended(request.pkg());
       return false;
     }
     if (process.info().muted()
         && (design.get(Decision.SUPPRESS_MUTED) == SuppressMuted.ALWAYS || !process.hasFocus())) {
-      log.error("Suppressing toast from package " + request.pkg() + " by user request.");
+      log.muted(request.pkg());
       return false;
     }
     if (design.get(Decision.BACKGROUND_BLOCK) != BackgroundBlock.NONE
         && request.text() == null
         && isBlockedFromCustom(process)) {
-      logBlocked(request.pkg(), checksAgainAtTurn() ? " at time the toast was posted" : "");
+      log.blockedWhenPosted(request.pkg());
       return false;
     }
     return true;
@@ -52,31 +55,20 @@ final class Admission {
     if (held < design.get(Decision.CAP)) {
       return true;
     }
-    // The wording changed in the release that brought the quota.
-    String verb = design.has(Decision.QUOTA) ? "queued " : "posted ";
-    log.error(
-        "Package has already "
-            + verb
-            + held
-            + " toasts. Not showing more. Package="
-            + request.pkg());
+    log.overCap(request.pkg(), held);
     return false;
   }
 
   boolean mayTakeTurn(ToastRecord record) {
-    if (isMetered(record) && !quota.isWithinQuota(record.pkg)) {
-      log.warn(
-          "Package "
-              + record.pkg
-              + " is above allowed toast quota, the following toast was blocked and discarded: "
-              + record);
+    if (isMetered(record) && !quota.isWithinQuota(record.pkg) && !isUnlimited(record)) {
+      log.overQuota(record.pkg, record);
       return false;
     }
-    if (checksAgainAtTurn()
+    if (design.get(Decision.BACKGROUND_BLOCK) == BackgroundBlock.ON_ENQUEUE_AND_TURN
         && !record.system
         && !record.isText()
         && isBlockedFromCustom(record.process)) {
-      logBlocked(record.pkg, " at the time of showing the toast");
+      log.blockedAtTurn(record.pkg);
       return false;
     }
     return true;
@@ -92,19 +84,11 @@ final class Admission {
     return design.has(Decision.QUOTA) && !record.process.hasFocus();
   }
 
-  private boolean checksAgainAtTurn() {
-    return design.get(Decision.BACKGROUND_BLOCK) == BackgroundBlock.ON_ENQUEUE_AND_TURN;
-  }
-
   private static boolean isBlockedFromCustom(ProcessState process) {
     return !process.hasFocus() && process.info().target() >= BACKGROUND_BLOCK_API;
   }
 
-  private void logBlocked(String pkg, String when) {
-    log.warn(
-        "Blocking custom toast from package "
-            + pkg
-            + " due to package not in the foreground"
-            + when);
+  private static boolean isUnlimited(ToastRecord record) {
+    return record.process.info().unlimited() || record.pkg.equals(Request.PLATFORM);
   }
 }

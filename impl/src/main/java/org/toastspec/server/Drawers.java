@@ -5,7 +5,7 @@ import org.toastspec.design.Decision;
 import org.toastspec.design.Design;
 import org.toastspec.ipc.StatusBar;
 import org.toastspec.os.Binder;
-import org.toastspec.os.Log;
+import org.toastspec.os.Logcat;
 import org.toastspec.os.Token;
 import org.toastspec.os.Transaction;
 import org.toastspec.os.What;
@@ -15,9 +15,9 @@ final class Drawers {
   private final Design design;
   private final Binder binder;
   private final StatusBar statusBar;
-  private final Log log;
+  private final Logcat log;
 
-  Drawers(Design design, Binder binder, StatusBar statusBar, Log log) {
+  Drawers(Design design, Binder binder, StatusBar statusBar, Logcat log) {
     this.design = design;
     this.binder = binder;
     this.statusBar = statusBar;
@@ -27,7 +27,7 @@ final class Drawers {
   /** Says "show", and whether anyone was there to hear it. */
   boolean show(ToastRecord record) {
     if (record.text == null) {
-      return call(record, What.SHOW, record.token, "show");
+      return call(record, What.SHOW, record.token);
     }
     statusBar.showToast(
         new StatusBar.TextToast(
@@ -39,7 +39,7 @@ final class Drawers {
     if (record.isText()) {
       statusBar.hideToast(record.callback);
     } else {
-      call(record, What.HIDE, null, "hide");
+      call(record, What.HIDE, null);
     }
   }
 
@@ -49,13 +49,11 @@ final class Drawers {
     }
   }
 
-  private boolean call(ToastRecord record, What what, @Nullable Token token, String verb) {
+  private boolean call(ToastRecord record, What what, @Nullable Token token) {
     if (binder.transact(new Transaction(record.callback, what, token))) {
       return true;
     }
-    String noun = design.has(Decision.SYSTEM_UI_TEXT) ? " custom toast " : " notification ";
-    log.warn(
-        "Object died trying to " + verb + noun + record.callback + " in package " + record.pkg);
+    log.objectDied(what, record.pkg, record.callback);
     return false;
   }
 }

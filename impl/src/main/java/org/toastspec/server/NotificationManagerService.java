@@ -13,7 +13,7 @@ import org.toastspec.ipc.WindowTokens;
 import org.toastspec.os.Binder;
 import org.toastspec.os.Clock;
 import org.toastspec.os.Endpoint;
-import org.toastspec.os.Log;
+import org.toastspec.os.Logcat;
 import org.toastspec.os.Monitor;
 import org.toastspec.os.ProcessState;
 import org.toastspec.os.Token;
@@ -26,7 +26,7 @@ public final class NotificationManagerService implements NotificationManager {
   private final Clock clock;
   private final WindowTokens windowTokens;
   private final Monitor monitor;
-  private final Log log;
+  private final Logcat log;
   private final Admission admission;
   private final Drawers drawers;
   private final Durations durations;
@@ -48,7 +48,7 @@ public final class NotificationManagerService implements NotificationManager {
     this.clock = clock;
     this.windowTokens = windowTokens;
     this.monitor = monitor;
-    this.log = new Log(monitor, "NotificationService");
+    this.log = new Logcat(design, monitor);
     this.admission = new Admission(design, quota, log);
     this.drawers = new Drawers(design, binder, statusBar, log);
     this.durations = new Durations(design);
@@ -57,13 +57,14 @@ public final class NotificationManagerService implements NotificationManager {
   /** Sets the least time, in milliseconds, that the user wants to read a message. */
   public void setAccessibilityTimeout(int millis) {
     durations.setAccessibilityTimeout(millis);
+    windowTokens.setAccessibilityTimeout(millis);
   }
 
   @Override
   public synchronized boolean enqueueToast(
       @Nullable String pkg, @Nullable Endpoint callback, @Nullable String text, int duration) {
     if (pkg == null || callback == null) {
-      log.error("Not doing toast. pkg=" + pkg + " callback=" + callback);
+      log.nullArgument(pkg, callback);
       return false;
     }
     Request request = new Request(pkg, callback, text, duration);
@@ -115,15 +116,14 @@ public final class NotificationManagerService implements NotificationManager {
 
   @Override
   public synchronized void cancelToast(@Nullable String pkg, @Nullable Endpoint callback) {
-    String arguments = "pkg=" + pkg + " callback=" + callback;
-    log.info("cancelToast " + arguments);
+    log.cancelToast(pkg, callback);
     if (pkg == null || callback == null) {
-      log.error("Not cancelling notification. " + arguments);
+      log.notCancelling(pkg, callback);
       return;
     }
     ToastRecord record = queue.find(pkg, callback);
     if (record == null) {
-      log.warn("Toast already cancelled. " + arguments);
+      log.alreadyCancelled(pkg, callback);
     } else {
       endRecord(record);
     }
@@ -133,7 +133,7 @@ public final class NotificationManagerService implements NotificationManager {
   public synchronized void finishToken(String pkg, Endpoint callback) {
     ToastRecord record = queue.find(pkg, callback);
     if (record == null) {
-      log.warn("Toast already killed. pkg=" + pkg + " callback=" + callback);
+      log.alreadyKilled(pkg, callback);
     } else {
       revokeToken(record);
     }
@@ -187,8 +187,8 @@ public final class NotificationManagerService implements NotificationManager {
     boolean hadTurn = record == queue.first();
     drawers.hide(record);
     queue.remove(record);
-    if (design.has(Decision.REVOKE_AT_END)) {
-      revokeToken(record);
+    if (design.has(Decision.REVOKE_AT_END) && record.token != null) {
+      windowTokens.removeWindowToken(record.token, !design.has(Decision.REVOKE_KEEPS_WINDOWS));
     }
     armKillTimer(record);
     keepProcessAlive(record.process);

@@ -41,14 +41,19 @@ final class ToastRecord {
     timeout = replacement;
   }
 
+  /** As logcat has it, with the toast's name for an address, and no process or user number. */
   @Override
   public String toString() {
-    return "ToastRecord{"
-        + id
-        + " pkg="
-        + pkg
-        + " callback="
+    return (isText() ? "Text" : "Custom")
+        + "ToastRecord{"
         + callback
+        + " pid:"
+        + pkg
+        + "/uid isSystemToast="
+        + system
+        + " token="
+        + callback
+        + (isText() ? " text=" + text : " callback=" + callback)
         + " duration="
         + duration
         + "}";

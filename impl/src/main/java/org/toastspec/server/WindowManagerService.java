@@ -15,8 +15,9 @@ import org.toastspec.design.Design;
 import org.toastspec.ipc.LayoutParams;
 import org.toastspec.ipc.WindowSession;
 import org.toastspec.ipc.WindowTokens;
+import org.toastspec.os.AppInfo;
 import org.toastspec.os.Clock;
-import org.toastspec.os.Log;
+import org.toastspec.os.Logcat;
 import org.toastspec.os.Monitor;
 import org.toastspec.os.ProcessState;
 import org.toastspec.os.Token;
@@ -28,10 +29,17 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
   private final Design design;
   private final Clock clock;
   private final Monitor monitor;
-  private final Log log;
+  private final Logcat log;
   private final Set<Token> toastTokens = new LinkedHashSet<>();
   private final Set<Token> activityTokens = new HashSet<>();
+
+  /**
+   * Unknown tokens that came with a window that needed none. They last as long as their windows.
+   */
+  private final Set<Token> implicitTokens = new HashSet<>();
+
   private final Map<Object, Window> windows = new LinkedHashMap<>();
+  private int accessibilityTimeout;
 
   /**
    * A window on the screen, as {@link #dump} gives it.
@@ -46,17 +54,21 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
     final ProcessState owner;
     final String name;
     final int type;
-    final @Nullable Token token;
     final int limit;
+    @Nullable Token token;
+    @Nullable Token forgottenToken;
     Clock.@Nullable Alarm hideTimer;
 
-    Window(Object key, ProcessState owner, String name, LayoutParams params) {
+    /** A window whose limit has run out is hidden, and stays until it is removed. */
+    boolean onScreen = true;
+
+    Window(Object key, ProcessState owner, String name, LayoutParams params, int limit) {
       this.key = key;
       this.owner = owner;
       this.name = name;
       this.type = params.type;
       this.token = params.token;
-      this.limit = params.hideTimeoutMilliseconds;
+      this.limit = limit;
     }
 
     boolean isToast() {
@@ -68,7 +80,7 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
     this.design = design;
     this.clock = clock;
     this.monitor = monitor;
-    this.log = new Log(monitor, "WindowManager");
+    this.log = new Logcat(design, monitor);
   }
 
   @Override
@@ -81,16 +93,40 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
   }
 
   @Override
-  public synchronized void removeWindowToken(Token token) {
-    toastTokens.remove(token);
-    activityTokens.remove(token);
-    windowsWhere(window -> window.token == token).forEach(this::takeOffScreen);
+  public void removeWindowToken(Token token) {
+    removeWindowToken(token, true);
+  }
+
+  @Override
+  public synchronized void removeWindowToken(Token token, boolean removeWindows) {
+    if (!activityTokens.remove(token)) {
+      log.tokenRemoved(
+          token, toastTokens.remove(token) || implicitTokens.remove(token), removeWindows);
+    }
+    if (removeWindows) {
+      windowsWhere(window -> window.token == token).forEach(this::remove);
+    } else {
+      forget(token);
+    }
+  }
+
+  private void forget(Token token) {
+    implicitTokens.remove(token);
+    for (Window window : windowsWhere(each -> each.token == token)) {
+      window.token = null;
+      window.forgottenToken = token;
+    }
+  }
+
+  @Override
+  public synchronized void setAccessibilityTimeout(int millis) {
+    accessibilityTimeout = millis;
   }
 
   @Override
   public synchronized Result addWindow(
       ProcessState caller, Object key, String name, LayoutParams params) {
-    Window window = new Window(key, caller, name, params);
+    Window window = new Window(key, caller, name, params, limitOf(params));
     Result result = window.isToast() ? admitToast(window) : admitOther(window);
     if (result != Result.OKAY) {
       return result;
@@ -105,27 +141,43 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
     return Result.OKAY;
   }
 
+  private int limitOf(LayoutParams params) {
+    int most = design.get(Decision.MAX_LIMIT);
+    int limit =
+        params.hideTimeoutMilliseconds < 0 ? most : Math.min(params.hideTimeoutMilliseconds, most);
+    return design.has(Decision.ACCESSIBLE_TIMEOUT) ? Math.max(limit, accessibilityTimeout) : limit;
+  }
+
   private Result admitToast(Window window) {
     ProcessState owner = window.owner;
-    if (needsToastToken(owner) && !toastTokens.contains(window.token)) {
-      monitor.saw(Monitor.Moment.BAD_TOKEN, window.name);
-      log.warn(
-          "Attempted to add a toast window with unknown token " + window.token + ".  Aborting.");
-      return Result.BAD_TOKEN;
+    if (!toastTokens.contains(window.token)) {
+      if (needsToastToken(owner)) {
+        monitor.saw(Monitor.Moment.BAD_TOKEN, window.name);
+        log.unknownToastToken(window.token);
+        return Result.BAD_TOKEN;
+      }
+      if (window.token != null) {
+        implicitTokens.add(window.token);
+      }
     }
     if (design.hasTokens() && !owner.hasFocus() && !toastsOf(owner).isEmpty()) {
       monitor.saw(Monitor.Moment.SECOND_WINDOW, window.name);
-      log.warn("Adding more than one toast window for UID at a time.");
+      log.secondToastWindow();
       return Result.DUPLICATE;
     }
     return Result.OKAY;
   }
 
   private Result admitOther(Window window) {
-    if (window.type == LayoutParams.TYPE_APPLICATION) {
-      return activityTokens.contains(window.token) ? Result.OKAY : Result.BAD_TOKEN;
+    if (window.type != LayoutParams.TYPE_APPLICATION) {
+      AppInfo app = window.owner.info();
+      return app.overlay() || app.system() ? Result.OKAY : Result.PERMISSION_DENIED;
     }
-    return window.owner.info().overlay() ? Result.OKAY : Result.PERMISSION_DENIED;
+    if (!activityTokens.contains(window.token)) {
+      log.unknownActivityToken(window.token);
+      return Result.BAD_TOKEN;
+    }
+    return Result.OKAY;
   }
 
   private boolean needsToastToken(ProcessState process) {
@@ -138,7 +190,7 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
   public synchronized void removeWindow(Object key) {
     Window window = windows.get(key);
     if (window != null) {
-      takeOffScreen(window);
+      remove(window);
     }
   }
 
@@ -148,7 +200,7 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
   }
 
   public synchronized void processDied(ProcessState process) {
-    windowsWhere(window -> window.owner == process).forEach(this::takeOffScreen);
+    windowsWhere(window -> window.owner == process).forEach(this::remove);
   }
 
   private void startHideTimer(Window window) {
@@ -162,21 +214,35 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
   }
 
   private synchronized void windowHideTimeout(Window window) {
-    removeWindow(window.key);
+    takeOffScreen(window);
+  }
+
+  private void remove(Window window) {
+    windows.remove(window.key);
+    takeOffScreen(window);
+    if (implicitTokens.contains(window.token)
+        && windowsWhere(other -> other.token == window.token).isEmpty()) {
+      implicitTokens.remove(window.token);
+    }
+    // WMS forgets a token again when its last window goes, even if another has brought it back.
+    Token forgotten = window.forgottenToken;
+    if (forgotten != null && windowsWhere(other -> other.forgottenToken == forgotten).isEmpty()) {
+      forget(forgotten);
+    }
   }
 
   private void takeOffScreen(Window window) {
-    windows.remove(window.key);
     if (window.hideTimer != null) {
       window.hideTimer.cancel();
     }
-    if (window.isToast()) {
+    if (window.onScreen && window.isToast()) {
       monitor.saw(Monitor.Moment.REMOVED, window.name);
     }
+    window.onScreen = false;
   }
 
   private List<Window> toastsOf(ProcessState process) {
-    return windowsWhere(window -> window.owner == process && window.isToast());
+    return windowsWhere(window -> window.owner == process && window.isToast() && window.onScreen);
   }
 
   private List<Window> windowsWhere(Predicate<Window> wanted) {
@@ -192,7 +258,7 @@ public final class WindowManagerService implements WindowSession, WindowTokens {
   /** The windows on the screen, oldest first. */
   public synchronized List<Entry> dump() {
     List<Entry> entries = new ArrayList<>();
-    for (Window window : windows.values()) {
+    for (Window window : windowsWhere(each -> each.onScreen)) {
       entries.add(
           new Entry(
               window.name, window.type, window.token, window.limit, window.hideTimer != null));

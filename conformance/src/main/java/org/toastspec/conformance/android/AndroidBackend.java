@@ -9,6 +9,8 @@ import org.toastspec.conformance.android.jars.Artifact;
 import org.toastspec.conformance.android.jars.Repository;
 import org.toastspec.conformance.android.loader.FrameworkJar;
 import org.toastspec.conformance.android.phone.AndroidDriver;
+import org.toastspec.conformance.android.wms.MemoizedWms;
+import org.toastspec.conformance.android.wms.RealWms;
 import org.toastspec.conformance.backend.Backend;
 import org.toastspec.conformance.backend.Device;
 import org.toastspec.conformance.support.BadInputException;
@@ -34,9 +36,17 @@ public final class AndroidBackend implements Backend {
 
   @Override
   public Device open(Design design) {
-    return new AndroidDriver(
-        opened.computeIfAbsent(
-            artifactOf(design), artifact -> new FrameworkJar(repository.jarOf(artifact))));
+    return new AndroidDriver(jarOf(design), RealWms::new);
+  }
+
+  @Override
+  public Device openForGraphs(Design design) {
+    return new AndroidDriver(jarOf(design), jar -> new MemoizedWms(new RealWms(jar)));
+  }
+
+  private FrameworkJar jarOf(Design design) {
+    return opened.computeIfAbsent(
+        artifactOf(design), artifact -> new FrameworkJar(repository.jarOf(artifact)));
   }
 
   @Override

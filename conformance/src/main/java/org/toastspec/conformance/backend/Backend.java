@@ -2,6 +2,7 @@ package org.toastspec.conformance.backend;
 
 import java.util.List;
 import java.util.Optional;
+import org.toastspec.conformance.driver.Driver;
 import org.toastspec.design.Design;
 
 /** A family of drivers, one for each design: what {@code --driver} chooses. */
@@ -9,6 +10,11 @@ public interface Backend {
   String name();
 
   Device open(Design design);
+
+  /** A driver for the walks of a graph, which make the same few calls over and over. */
+  default Driver openForGraphs(Design design) {
+    return open(design);
+  }
 
   /** Designs with equal identities run the very same code, and need only one replay. */
   String identity(Design design);

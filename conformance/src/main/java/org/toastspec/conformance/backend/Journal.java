@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.driver.Event;
 
 /** Collects one step's events and log. A refusal is known by the line that it logs. */
 public final class Journal {
+  /** The tag of a crash, whose last line has the exception's class and message. */
+  public static final String CRASH_TAG = "AndroidRuntime";
+
   private record Tell(String event, String opening, Pattern pattern) {
     Tell(String event, String opening, String rest) {
       this(event, opening, Pattern.compile(Pattern.quote(opening) + rest));
@@ -48,6 +52,13 @@ public final class Journal {
         }
       }
     }
+  }
+
+  /** An exception that nothing caught has killed an app. */
+  public void crashed(String app, String className, @Nullable String message) {
+    log('E', CRASH_TAG, "FATAL EXCEPTION: main");
+    log('E', CRASH_TAG, className + ": " + message);
+    saw(className.replaceFirst(".*[.$]", ""), app);
   }
 
   public List<LogLine> lines() {

@@ -24,6 +24,8 @@ public interface Probe {
 
   boolean isInTransit(String toast);
 
+  State.TextDrawer systemUi();
+
   /** What a pending Deliver, DispatchMessage or HandleCommand would take. */
   State.Call takenBy(Action action);
 

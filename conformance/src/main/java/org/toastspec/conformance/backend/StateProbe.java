@@ -56,9 +56,15 @@ record StateProbe(State state) implements Probe {
   }
 
   @Override
+  public State.TextDrawer systemUi() {
+    return state.systemUi();
+  }
+
+  @Override
   public boolean isIdle() {
     return state.timers().isEmpty()
         && state.systemUi().inbox().isEmpty()
+        && state.systemUi().fading().isEmpty()
         && state.windows().stream().noneMatch(State.Window::timed)
         && state.transit().values().stream().allMatch(List::isEmpty)
         && state.looper().values().stream().allMatch(List::isEmpty);

@@ -32,13 +32,16 @@ public record Action(Kind name, String on, int n) {
     HANDLE_COMMAND,
     HANDLE_TIMEOUT,
     HANDLE_KILL_TOKEN_TIMEOUT,
-    WINDOW_HIDE_TIMEOUT;
+    WINDOW_HIDE_TIMEOUT,
+    /** Taken only on designs with {@code systemUiFade}. */
+    ON_ANIMATION_END;
 
     /** Whether this is the firing of a timer. */
     public boolean isAlarm() {
       return this == HANDLE_TIMEOUT
           || this == HANDLE_KILL_TOKEN_TIMEOUT
-          || this == WINDOW_HIDE_TIMEOUT;
+          || this == WINDOW_HIDE_TIMEOUT
+          || this == ON_ANIMATION_END;
     }
 
     /** Whether the system or a looper takes this step by itself. */

@@ -12,6 +12,7 @@ public record Cast(
    * @param background whether it starts without focus
    * @param overlay whether it may draw over other apps
    * @param guard {@code none}, {@code safeHandler} or {@code safeWindowManager}
+   * @param unlimited whether it holds the permission that lifts the quota
    */
   public record AppSpec(
       int target,
@@ -20,7 +21,21 @@ public record Cast(
       boolean suspended,
       boolean background,
       boolean overlay,
-      String guard) {}
+      String guard,
+      boolean unlimited) {
+
+    /** An app that the quota applies to. */
+    public AppSpec(
+        int target,
+        boolean system,
+        boolean muted,
+        boolean suspended,
+        boolean background,
+        boolean overlay,
+        String guard) {
+      this(target, system, muted, suspended, background, overlay, guard, false);
+    }
+  }
 
   /** A toast from {@code makeText}, which if custom was then given a view. */
   public record ToastSpec(String app, boolean isLong, boolean custom) {}

@@ -31,7 +31,10 @@ public record State(
   /** One of the notification service's timers, of the kind {@code timeout} or {@code kill}. */
   public record Timer(String kind, String toast, int id, int delay) {}
 
-  /** A toast window on the screen. Its limit is 0 in a design without tokens. */
+  /**
+   * A toast window on the screen. Its token is 0 once WMS has forgotten it, and its limit is the
+   * one that WMS granted: 0 in a design without tokens.
+   */
   public record Window(String toast, int token, int limit, boolean timed) {}
 
   /** A one-way call or a looper message. */
@@ -47,8 +50,17 @@ public record State(
     public static final Client GONE = new Client(false, false, false, false, "none");
   }
 
-  /** SystemUI. Its current toast is the empty string if it has none. */
-  public record TextDrawer(List<Order> inbox, String current) {}
+  /**
+   * SystemUI. Where it has no current or no fading toast, that is the empty string.
+   *
+   * @param waiting the {@code show}, if any, that it has put off until the fade ends
+   */
+  public record TextDrawer(List<Order> inbox, String current, String fading, List<Order> waiting) {
+    /** A SystemUI in which nothing is fading. */
+    public TextDrawer(List<Order> inbox, String current) {
+      this(inbox, current, "", List.of());
+    }
+  }
 
   /** A command to SystemUI. A {@code hide} has no token and is not long. */
   public record Order(String what, String toast, int token, boolean isLong) {}

@@ -29,7 +29,7 @@ public final class Graph {
               field -> json -> ItfValues.decodeAs(json, field.getGenericType()))
           .toList();
 
-  // The columns of a state's row. The spec's `protocol` is the cast, then State's fields in order.
+  // The columns of a state's row. The spec's `reported` is the cast, then State's fields in order.
   private static final int EXPANDED = 0;
   private static final int OFFERED = 1;
   private static final int CAST = 2;

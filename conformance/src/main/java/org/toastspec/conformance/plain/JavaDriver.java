@@ -51,7 +51,8 @@ public final class JavaDriver implements Device {
       case DELIVER -> phone.binder().deliver(on);
       case DISPATCH_MESSAGE -> stage.app(on).looper().dispatchMessage();
       case HANDLE_COMMAND -> phone.phone().systemUiLooper().dispatchMessage();
-      case HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT, WINDOW_HIDE_TIMEOUT -> timer(action).fire();
+      case HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT, WINDOW_HIDE_TIMEOUT, ON_ANIMATION_END ->
+          timer(action).fire();
       case INIT -> throw new IllegalArgumentException("Init is no step");
       default -> stage.perform(action);
     }
@@ -143,10 +144,11 @@ public final class JavaDriver implements Device {
   }
 
   private VirtualClock.Timer timer(Action action) {
-    int clock = action.name() == Action.Kind.WINDOW_HIDE_TIMEOUT ? 1 : 0;
-    for (VirtualClock.Timer timer : phone.clocks().get(clock).armed()) {
-      if (Stage.alarmOf(timer).equals(action)) {
-        return timer;
+    for (VirtualClock clock : phone.clocks()) {
+      for (VirtualClock.Timer timer : clock.armed()) {
+        if (Stage.alarmOf(timer).equals(action)) {
+          return timer;
+        }
       }
     }
     throw new IllegalStateException("no timer is armed for " + action);

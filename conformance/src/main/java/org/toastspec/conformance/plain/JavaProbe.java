@@ -61,6 +61,11 @@ record JavaProbe(StateReader reader, Stage stage, VirtualPhone phone) implements
   }
 
   @Override
+  public State.TextDrawer systemUi() {
+    return reader.systemUi();
+  }
+
+  @Override
   public boolean isIdle() {
     return phone.nextTimer().isEmpty()
         && phone.binder().oldest(process -> true).isEmpty()

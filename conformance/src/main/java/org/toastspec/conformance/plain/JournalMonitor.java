@@ -3,9 +3,11 @@ package org.toastspec.conformance.plain;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.toastspec.app.BadTokenException;
 import org.toastspec.conformance.backend.Journal;
 import org.toastspec.design.Decision;
 import org.toastspec.device.ManualQuota;
+import org.toastspec.os.Logcat;
 import org.toastspec.os.Monitor;
 
 /** Writes what the Java implementation reports into the current journal, in the spec's words. */
@@ -34,11 +36,8 @@ public record JournalMonitor(Supplier<Journal> journal) implements Monitor {
 
   @Override
   public void crashed(String packageName, RuntimeException exception) {
-    String name = exception.getClass().getSimpleName();
-    journal
-        .get()
-        .log(
-            'E', "AndroidRuntime", "FATAL EXCEPTION: main " + name + ": " + exception.getMessage());
-    saw(name, packageName);
+    String className =
+        exception instanceof BadTokenException ? Logcat.BAD_TOKEN : exception.getClass().getName();
+    journal.get().crashed(packageName, className, exception.getMessage());
   }
 }

@@ -54,7 +54,8 @@ public final class Stage {
                 spec.system(),
                 spec.muted(),
                 spec.suspended(),
-                spec.overlay()));
+                spec.overlay(),
+                spec.unlimited()));
     if (spec.background()) {
       app.loseFocus();
     }
@@ -117,6 +118,7 @@ public final class Stage {
           case TIMEOUT -> Action.Kind.HANDLE_TIMEOUT;
           case KILL_TOKEN -> Action.Kind.HANDLE_KILL_TOKEN_TIMEOUT;
           case WINDOW_HIDE -> Action.Kind.WINDOW_HIDE_TIMEOUT;
+          case FADE -> Action.Kind.ON_ANIMATION_END;
         };
     return new Action(kind, purpose.toast(), purpose.recordId());
   }

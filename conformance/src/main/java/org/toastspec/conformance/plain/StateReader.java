@@ -128,7 +128,9 @@ public final class StateReader {
   public State.TextDrawer systemUi() {
     return new State.TextDrawer(
         each(phone.systemUiLooper().dump(), StateReader::order),
-        phone.systemUi().dumpCurrent().orElse(""));
+        phone.systemUi().dumpCurrent().orElse(""),
+        phone.systemUi().dumpFading().orElse(""),
+        phone.systemUi().dumpWaiting().stream().map(StateReader::order).toList());
   }
 
   public Set<State.Timer> timers() {
@@ -191,10 +193,14 @@ public final class StateReader {
         view == null ? "none" : ROOTS.get(app.views().registrationOf(view).ordinal()));
   }
 
+  private static State.Order order(StatusBar.TextToast toast) {
+    return new State.Order(
+        "show", toast.callback().name(), number(toast.token()), isLong(toast.duration()));
+  }
+
   public static State.Order order(Message message) {
     if (message.payload() instanceof StatusBar.TextToast toast) {
-      return new State.Order(
-          "show", toast.callback().name(), number(toast.token()), isLong(toast.duration()));
+      return order(toast);
     }
     return new State.Order(
         "hide", ((Endpoint) Objects.requireNonNull(message.payload())).name(), 0, false);

@@ -90,6 +90,7 @@ final class StepMarks {
       case HANDLE_TIMEOUT -> note(NMS, "timeout of " + on);
       case HANDLE_KILL_TOKEN_TIMEOUT -> note(NMS, "kill timer of token " + action.n());
       case WINDOW_HIDE_TIMEOUT -> note(WMS, "the limit on " + on + " runs out");
+      case ON_ANIMATION_END -> endFade(on);
       case INIT -> throw new IllegalArgumentException("Init is no step");
     }
   }
@@ -112,9 +113,35 @@ final class StepMarks {
 
   private void command(State.Order order) {
     send(BINDER, SYSTEM_UI, words(asCall(order)) + " arrives");
-    takeDown(SYSTEM_UI, before.systemUi().current());
+    if (after.systemUi().fading().isEmpty()) {
+      replace(before.systemUi().current(), List.of(order));
+      return;
+    }
+    if (before.systemUi().fading().isEmpty()) {
+      note(SYSTEM_UI, "starts to fade " + after.systemUi().fading() + " out");
+      tellOfLeaving();
+    } else if (order.what().equals("hide")) {
+      note(SYSTEM_UI, "ignores it during the fade");
+    }
+    if (order.what().equals("show")) {
+      before
+          .systemUi()
+          .waiting()
+          .forEach(lost -> note(Kind.MISHAP, SYSTEM_UI, "forgets " + words(asCall(lost))));
+      note(SYSTEM_UI, order.toast() + " waits for the fade");
+    }
+    tellOfSending(SYSTEM_UI, call -> true);
+  }
+
+  private void endFade(String toast) {
+    note(SYSTEM_UI, "the fade of " + toast + " ends");
+    replace(toast, before.systemUi().waiting());
+  }
+
+  private void replace(String toast, List<State.Order> next) {
+    takeDown(SYSTEM_UI, toast);
     tellOfSending(SYSTEM_UI, call -> call.what().equals("hidden"));
-    putUp(SYSTEM_UI, asCall(order));
+    next.forEach(order -> putUp(SYSTEM_UI, asCall(order)));
     tellOfSending(SYSTEM_UI, call -> true);
   }
 
@@ -162,7 +189,12 @@ final class StepMarks {
     missing(after.tokens(), before.tokens())
         .forEach(token -> call(NMS, WMS, "addWindowToken(" + token + ")"));
     tellOfSending(NMS, call -> call.what().equals("hide"));
-    revoked.forEach(token -> call(NMS, WMS, "removeWindowToken(" + token + ")"));
+    for (int token : revoked) {
+      call(NMS, WMS, "removeWindowToken(" + token + ")");
+      before.windows().stream()
+          .filter(window -> window.token() == token && !who("removed").contains(window.toast()))
+          .forEach(window -> note(WMS, window.toast() + " stays on the screen"));
+    }
     if (crashes().isEmpty()) {
       tellOfLeaving();
     }

@@ -92,6 +92,14 @@ public final class TraceReport {
         .filter(token -> !after.tokens().contains(token))
         .sorted()
         .forEach(token -> parts.add("token " + token + " is revoked"));
+    if (!after.systemUi().waiting().equals(before.systemUi().waiting())) {
+      after
+          .systemUi()
+          .waiting()
+          .forEach(
+              show ->
+                  parts.add(show.toast() + " waits for the fade of " + after.systemUi().fading()));
+    }
     step.events().stream()
         .filter(event -> !event.what().equals("announced"))
         .sorted(
@@ -119,6 +127,7 @@ public final class TraceReport {
       case HANDLE_COMMAND ->
           first(before.systemUi().inbox())
               .map(order -> "SystemUI handles " + upper(order.what()) + " for " + order.toast());
+      case ON_ANIMATION_END -> Optional.of("the fade of " + action.on() + " ends");
       case ELAPSE -> Optional.of(Progress.count(action.n()) + " ms pass");
       case KILL -> Optional.of(action.on() + " dies");
       default -> Optional.empty();

@@ -140,6 +140,9 @@ final class Diagram {
     if (lane.isApp()) {
       return !state.looper().getOrDefault(lane.name(), List.of()).isEmpty();
     }
+    if (lane.equals(Lane.SYSTEM_UI)) {
+      return !state.systemUi().fading().isEmpty();
+    }
     if (lane.equals(Lane.BINDER)) {
       return !state.systemUi().inbox().isEmpty()
           || state.transit().values().stream().anyMatch(calls -> !calls.isEmpty());

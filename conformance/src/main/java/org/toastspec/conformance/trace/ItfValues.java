@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -103,7 +104,8 @@ public final class ItfValues {
   private static Object decodeRecord(JsonNode value, Class<?> type) {
     expect(value.isObject(), "a record");
     RecordComponent[] components = COMPONENTS.get(type);
-    Object[] fields = new Object[components.length];
+    Constructor<?> constructor = constructorFor(value, type);
+    Object[] fields = new Object[constructor.getParameterCount()];
     for (int i = 0; i < fields.length; i++) {
       try {
         expect(value.has(components[i].getName()), "this field");
@@ -113,10 +115,23 @@ public final class ItfValues {
       }
     }
     try {
-      return type.getDeclaredConstructors()[0].newInstance(fields);
+      return constructor.newInstance(fields);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** A record that has gained fields keeps its earlier constructor, which reads earlier files. */
+  private static Constructor<?> constructorFor(JsonNode value, Class<?> type) {
+    RecordComponent[] components = COMPONENTS.get(type);
+    return Stream.of(type.getDeclaredConstructors())
+        .filter(
+            each ->
+                Stream.of(components)
+                    .skip(each.getParameterCount())
+                    .noneMatch(later -> value.has(later.getName())))
+        .min(Comparator.comparingInt(Constructor::getParameterCount))
+        .orElseThrow();
   }
 
   private static JsonNode array(JsonNode value) {

@@ -122,13 +122,14 @@ public final class Conformer {
   }
 
   private Conformed replay(Design design, Backend backend) {
+    Driver walker = backend.openForGraphs(design);
     Driver driver = backend.open(design);
     long transitions = 0;
     long replayed = 0;
     int counterexamples = 0;
     List<Divergence> divergences = new ArrayList<>();
     for (ModelRun run : runsOf(design)) {
-      Replayed result = GraphReplay.run(run.graph(), design, cast -> true, List.of(driver));
+      Replayed result = GraphReplay.run(run.graph(), design, cast -> true, List.of(walker));
       transitions += result.total();
       replayed += result.replayed();
       divergences.addAll(result.divergences());

@@ -17,6 +17,8 @@ public final class Variants {
   private static final List<Decision<?>> ABOUT_TOKENS =
       List.of(
           Decision.REVOKE_AT_END,
+          Decision.REVOKE_KEEPS_WINDOWS,
+          Decision.MAX_LIMIT,
           Decision.REVOKE_ON_DROP,
           Decision.FINISH_TOKEN,
           Decision.KILL_TIMER,
@@ -92,9 +94,15 @@ public final class Variants {
           "a late text toast would crash SystemUI, which is taken never to die; set"
               + " systemUiText=false");
     }
-    if (!systemDraws && changes.contains(Decision.TEXT_KEEPS_ALIVE)) {
+    for (Decision<?> aboutText : List.of(Decision.TEXT_KEEPS_ALIVE, Decision.SYSTEM_UI_FADE)) {
+      if (!systemDraws && changes.contains(aboutText)) {
+        return Optional.of(
+            aboutText + " is about toasts that SystemUI draws; set systemUiText=true");
+      }
+    }
+    if (!design.has(Decision.REVOKE_AT_END) && changes.contains(Decision.REVOKE_KEEPS_WINDOWS)) {
       return Optional.of(
-          "textKeepsAlive is about toasts that SystemUI draws; set systemUiText=true");
+          "revokeKeepsWindows is about the revocation at a record's end; set revokeAtEnd=true");
     }
     if (design.has(Decision.REPORT_FAILURE)
         && design.get(Decision.CALLBACKS) == Choices.Callbacks.NONE) {

@@ -46,7 +46,7 @@ class NeighboursTest {
 
   private void assertDiverges(Design row, Design next) {
     Graph graph = Fixtures.MODELS.run(row, Model.SAFETY).graph();
-    Driver wrongJar = android.open(next);
+    Driver wrongJar = android.openForGraphs(next);
     Divergence divergence =
         castsBySize(graph).stream()
             .flatMap(

@@ -24,7 +24,7 @@ class CasesTest {
 
   @Test
   void noCaseBreaksAPropertyOnReference() throws IOException {
-    assertEquals(11, Cases.files().size());
+    assertEquals(16, Cases.files().size());
     for (Path file : Cases.files()) {
       assertEquals(
           Set.of(), play(Files.readString(file), "reference").violations(), file.toString());
@@ -35,7 +35,14 @@ class CasesTest {
   void aBlockedMainThreadCrashesOn71UnlessItsTargetIsOld() throws IOException {
     String text = Files.readString(Cases.FOLDER.resolve("blocked-main-thread.toast"));
     assertEquals(
-        List.of(new Result.Crash("mail", 2500, "BadTokenException")), play(text, "7.1").crashes());
+        List.of(
+            new Result.Crash(
+                "mail",
+                2500,
+                "BadTokenException",
+                "android.view.WindowManager$BadTokenException: Unable to add window -- token"
+                    + " android.os.BinderProxy@1 is not valid; is your activity running?")),
+        play(text, "7.1").crashes());
     assertEquals(List.of(), play(text.replace("target 29", "target 25"), "7.1").crashes());
   }
 

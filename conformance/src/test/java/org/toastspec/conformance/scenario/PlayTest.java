@@ -55,6 +55,9 @@ class PlayTest {
           cancel-then-show     | 17  | saved 0-500                          | CANCELLED_LATE
           stale-timeout        | 8.0 | saved 0-500, saved 1500-2000         | STALE_TIMEOUT
           long-is-shorter      | 7.1 | saved 0-1000                         | LONG_LIMIT
+          stalled-app          | 10  | saved 0-3500, ping 2000-4000         | WINDOW_KEPT
+          text-shown-again     | 12  | saved 0-1000                         | STILL_HIDING
+          text-cancelled-late  | 14  | saved 0-1000, sent 1250-5250         | HIDE_IGNORED
           stalled-app          | 14  | saved 0-4000, ping 2000-4000         | TOKEN_KEPT
           notifications-off    | 9   |                                      | MUTED
           background-custom    | 11  | saved 0-2000                         | BLOCKED

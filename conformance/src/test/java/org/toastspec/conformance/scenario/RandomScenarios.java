@@ -12,7 +12,8 @@ public final class RandomScenarios {
 
   /** Times on and around the protocol's own, where the races are. */
   private static final List<Integer> WAITS =
-      List.of(1, 100, 500, 1000, 1500, 1999, 2000, 2333, 2500, 3500, 4000, 5000, 11_000, 20_000);
+      List.of(
+          1, 100, 250, 500, 1000, 1500, 1999, 2000, 2333, 2500, 3500, 4000, 5000, 11_000, 20_000);
 
   private RandomScenarios() {}
 
@@ -59,8 +60,9 @@ public final class RandomScenarios {
             sometimes(" suspended", 15),
             sometimes(" system", 7),
             sometimes(" overlay-permission", 1),
+            sometimes(" unlimited-toasts", 5),
             guard)
-        .as((a, b, c, d, e, f, g) -> a + b + c + d + e + f + g);
+        .as((a, b, c, d, e, f, g, h) -> a + b + c + d + e + f + g + h);
   }
 
   private static Arbitrary<String> sometimes(String option, int oddsAgainst) {
@@ -74,6 +76,10 @@ public final class RandomScenarios {
         Tuple.of(30, saying(toast, "show")),
         Tuple.of(20, Arbitraries.of(WAITS).map(millis -> "wait " + millis + "ms")),
         Tuple.of(8, saying(toast, "cancel")),
+        Tuple.of(
+            4,
+            Combinators.combine(toast, toast)
+                .as((old, next) -> "cancel " + old + "\nshow " + next)),
         Tuple.of(14, saying(app, "block", "unblock", "hold", "release")),
         Tuple.of(5, saying(app, "foreground", "background")),
         Tuple.of(4, saying(app, "step")),

@@ -84,7 +84,20 @@ class ScenariosOnAndroidTest {
   void theyCameAcrossEachFeature() {
     covered.forEach(
         (design, counts) -> {
-          List<String> wanted = new ArrayList<>(List.of("background", "oldTarget", "suppressed"));
+          List<String> wanted =
+              new ArrayList<>(
+                  List.of(
+                      "background",
+                      "foreground",
+                      "oldTarget",
+                      "newTarget",
+                      "appToast",
+                      "suppressed",
+                      "LoseFocus",
+                      "stall"));
+          if (design.has(Decision.SYSTEM_UI_FADE)) {
+            wanted.add("OnAnimationEnd");
+          }
           if (design.has(Decision.QUOTA)) {
             wanted.add("overQuota");
           }
@@ -99,7 +112,7 @@ class ScenariosOnAndroidTest {
         });
   }
 
-  /** Compares each step and the result, and returns what the run came across. */
+  /** Compares each step with its log, and the result, and returns what the run came across. */
   private static Set<String> assertAgree(String text, Design design) {
     Device plain = new JavaBackend().open(design);
     Device real = DEVICES.computeIfAbsent(design, ANDROID::open);
@@ -117,7 +130,7 @@ class ScenariosOnAndroidTest {
             real,
             (move, after) -> {
               realSteps.add(describe(move));
-              noteFeatures(move, after, scenario.cast(), features);
+              noteFeatures(move, after, real, scenario.cast(), features);
             });
     assertIterableEquals(plainSteps, realSteps, where);
     assertEquals(expected, actual, where);
@@ -132,10 +145,18 @@ class ScenariosOnAndroidTest {
         + " "
         + move.message()
         + " "
-        + move.events().stream().map(Event::toString).sorted().toList();
+        + move.events().stream().map(Event::toString).sorted().toList()
+        + " "
+        + move.log();
   }
 
-  private static void noteFeatures(Move move, Probe after, Cast cast, Set<String> features) {
+  private static void noteFeatures(
+      Move move, Probe after, Device device, Cast cast, Set<String> features) {
+    features.add(move.action().name().toString());
+    if (move.action().name() == Action.Kind.ELAPSE
+        && cast.apps().keySet().stream().anyMatch(device::hasMessage)) {
+      features.add("stall");
+    }
     for (Event event : move.events()) {
       features.add(event.what());
       if (event.what().equals("added")) {

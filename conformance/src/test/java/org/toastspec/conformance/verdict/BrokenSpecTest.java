@@ -38,7 +38,7 @@ class BrokenSpecTest {
         "QueueBounded; SAFETY; flood; Admission.tla; >= Cap(Owner(t)); > Cap(Owner(t))",
         "DialogNeedsPermit; SAFETY; dialogs; OtherWindows.tla; IF HasPermit(d); IF TRUE",
         "ToastOutlivesActivity; SAFETY; dialogs; OtherWindows.tla; FocusLost(Now, a);"
-            + " RemoveWindows(Now, windows)",
+            + " HideWindows(Now, windows)",
         "ToastDiesWithProcess; SAFETY; dialogs; Process.tla; Drawer(w.toast) = a; FALSE",
         "RefinesUntimed; TIMED; focus; Timed.tla; Become(Now); Become([Now EXCEPT !.important ="
             + " {}])"

@@ -3,11 +3,13 @@ package org.toastspec.conformance.android.loader;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
@@ -23,17 +25,19 @@ import org.objectweb.asm.tree.MethodNode;
  * <p>A call to a hollow method that has no answer is a {@link HarnessError}: a default answer could
  * change Android's behaviour in silence.
  */
-public final class Framework extends ClassLoader {
-  private final FrameworkJar jar;
-  private final RealClasses real;
+public sealed class Framework extends ClassLoader permits LenientFramework {
+  private static final Code ALLOCATE = allocator();
+
+  final FrameworkJar jar;
+  private final ClassRewriter rewriter;
   private final Map<String, Answer> answers = new HashMap<>();
   private final Map<String, Consumer<Object>> watchers = new HashMap<>();
   private final Map<String, Code> blanks = new HashMap<>();
 
-  public Framework(FrameworkJar jar, RealClasses real) {
+  public Framework(FrameworkJar jar, ClassRewriter rewriter) {
     super("android-" + jar.api(), getPlatformClassLoader());
     this.jar = jar;
-    this.real = real;
+    this.rewriter = rewriter;
   }
 
   /** The API level that the jar states: all that a stand-in may know of the release. */
@@ -85,13 +89,23 @@ public final class Framework extends ClassLoader {
 
   /** The body of every hollow method. */
   public static @Nullable Object answer(
-      Class<?> owner, String method, @Nullable Object self, @Nullable Object[] arguments)
+      Class<?> owner,
+      String method,
+      String returns,
+      @Nullable Object self,
+      @Nullable Object[] arguments)
       throws Exception {
-    Answer answer = ((Framework) owner.getClassLoader()).answers.get(method);
-    if (answer == null) {
-      throw new HarnessError("Android called " + method + ", which has no stand-in");
-    }
-    return answer.to(new Invocation(self, arguments));
+    return ((Framework) owner.getClassLoader())
+        .answer(method, new Invocation(self, arguments, returns));
+  }
+
+  @Nullable Object answer(String method, Invocation call) throws Exception {
+    Answer answer = answers.get(method);
+    return answer == null ? unanswered(method, call) : answer.to(call);
+  }
+
+  @Nullable Object unanswered(String method, Invocation call) {
+    throw new HarnessError("Android called " + method + ", which has no stand-in");
   }
 
   /** A new object of a hollow class, or of a hollow implementation of an interface. */
@@ -114,14 +128,18 @@ public final class Framework extends ClassLoader {
 
   /** An object on which no constructor has run. */
   public Object allocate(String type) {
+    return ALLOCATE.make(type(type));
+  }
+
+  private static Code allocator() {
     try {
-      Field singleton = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
-      return singleton
-          .getType()
-          .getMethod("allocateInstance", Class.class)
-          .invoke(new Slot(singleton).get(null), type(type));
+      Field unsafe = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
+      return new Code(
+          MethodHandles.lookup()
+              .unreflect(unsafe.getType().getMethod("allocateInstance", Class.class))
+              .bindTo(new Slot(unsafe).get(null)));
     } catch (ReflectiveOperationException e) {
-      throw new HarnessError("this JDK cannot allocate " + type, e);
+      throw new HarnessError("this JDK cannot allocate an object without its constructor", e);
     }
   }
 
@@ -147,6 +165,14 @@ public final class Framework extends ClassLoader {
     } catch (NoSuchFieldException absent) {
       return Optional.empty();
     }
+  }
+
+  /** The fields that each object of a class has. */
+  public List<Slot> fields(String type) {
+    return Stream.of(type(type).getFields())
+        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        .map(Slot::new)
+        .toList();
   }
 
   public Slot field(String type, String name) {
@@ -187,7 +213,7 @@ public final class Framework extends ClassLoader {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    for (Class<?> ours : List.of(Framework.class, Hollow.class)) {
+    for (Class<?> ours : List.of(Framework.class, LenientFramework.class, Hollow.class)) {
       if (ours.getName().equals(name)) {
         return ours;
       }
@@ -196,12 +222,11 @@ public final class Framework extends ClassLoader {
     if (!jar.has(internal)) {
       throw new ClassNotFoundException(name);
     }
-    boolean isReal = real.contains(internal) && !name.endsWith(FrameworkJar.IMPLEMENTATION);
-    byte[] bytes = isReal ? jar.real(internal) : jar.hollow(internal);
+    byte[] bytes = jar.rewritten(rewriter, internal);
     return defineClass(name, bytes, 0, bytes.length);
   }
 
-  private static String internal(String name) {
+  static String internal(String name) {
     return name.replace('.', '/');
   }
 }

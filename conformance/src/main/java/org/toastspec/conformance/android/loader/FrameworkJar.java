@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -24,8 +25,7 @@ public final class FrameworkJar {
 
   private final ZipFile zip;
   private final int api;
-  private final Map<String, byte[]> ported = new ConcurrentHashMap<>();
-  private final Map<String, byte[]> hollowed = new ConcurrentHashMap<>();
+  private final Map<List<Object>, byte[]> rewritten = new ConcurrentHashMap<>();
   private final Map<String, ClassNode> outlines = new ConcurrentHashMap<>();
 
   /** Opens a jar, which stays open for as long as it is reachable. */
@@ -42,7 +42,7 @@ public final class FrameworkJar {
     api = Integer.parseInt(level.group(1));
   }
 
-  int api() {
+  public int api() {
     return api;
   }
 
@@ -50,17 +50,20 @@ public final class FrameworkJar {
     return zip.getEntry(name.replace(IMPLEMENTATION, "") + ".class") != null;
   }
 
-  byte[] real(String name) {
-    return ported.computeIfAbsent(name, unseen -> Porter.port(read(name + ".class")));
+  byte[] rewritten(ClassRewriter rewriter, String name) {
+    return rewritten.computeIfAbsent(
+        List.of(rewriter, name), unseen -> rewriter.rewrite(this, name));
   }
 
-  byte[] hollow(String name) {
-    return hollowed.computeIfAbsent(
-        name,
-        unseen ->
-            name.endsWith(IMPLEMENTATION)
-                ? Hollower.implement(name, withParents(name.replace(IMPLEMENTATION, "")).toList())
-                : Hollower.hollow(readOutline(name)));
+  Stream<String> classNames() {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(name -> name.endsWith(".class"))
+        .map(name -> name.substring(0, name.lastIndexOf('.')));
+  }
+
+  ClassReader classFile(String name) {
+    return new ClassReader(read(name + ".class"));
   }
 
   /** A class's members, without their code. */
@@ -68,13 +71,13 @@ public final class FrameworkJar {
     return outlines.computeIfAbsent(name, this::readOutline);
   }
 
-  private ClassNode readOutline(String name) {
+  ClassNode readOutline(String name) {
     ClassNode outline = new ClassNode();
-    new ClassReader(read(name + ".class")).accept(outline, ClassReader.SKIP_CODE);
+    classFile(name).accept(outline, ClassReader.SKIP_CODE);
     return outline;
   }
 
-  private Stream<ClassNode> withParents(String anInterface) {
+  Stream<ClassNode> withParents(String anInterface) {
     ClassNode outline = outline(anInterface);
     return Stream.concat(
         Stream.of(outline),

@@ -11,7 +11,7 @@ public final class HarnessError extends Error {
     super(message);
   }
 
-  HarnessError(String message, Throwable cause) {
+  public HarnessError(String message, Throwable cause) {
     super(message + ": " + cause, cause);
   }
 }

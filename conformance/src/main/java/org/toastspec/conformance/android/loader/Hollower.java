@@ -30,12 +30,12 @@ final class Hollower {
   private static final Type OBJECT = Type.getType(Object.class);
   private static final Method BLANK = Method.getMethod("void <init>()");
   private static final Method ANSWER =
-      Method.getMethod("Object answer(Class, String, Object, Object[])");
+      Method.getMethod("Object answer(Class, String, String, Object, Object[])");
   private static final Method CONSTRUCTED = Method.getMethod("void constructed(Class, Object)");
   private static final String MEANING = "toastspec$meaning";
 
   /** A hollow object is equal to itself alone, and prints as what it stands for. */
-  private static final Set<String> DROPPED =
+  static final Set<String> DROPPED =
       Set.of("<clinit>", "equals", "hashCode", "toString", "finalize");
 
   /**
@@ -123,22 +123,26 @@ final class Hollower {
     } else if (isInterface && (original.access & ACC_ABSTRACT) != 0) {
       begin(original.access, method).visitEnd();
     } else {
-      writeQuestion(original.access, method, member(owner, method.getName()));
+      ask(
+          begin(original.access & ~(ACC_ABSTRACT | ACC_NATIVE | ACC_SYNCHRONIZED), method),
+          self,
+          member(owner, method.getName()));
     }
   }
 
-  private void writeQuestion(int access, Method method, String question) {
-    GeneratorAdapter code = begin(access & ~(ACC_ABSTRACT | ACC_NATIVE | ACC_SYNCHRONIZED), method);
+  /** Ends a method with a call to {@link Framework#answer}. */
+  static void ask(GeneratorAdapter code, Type self, String question) {
     code.push(self);
     code.push(question);
-    if ((access & ACC_STATIC) == 0) {
+    code.push(code.getReturnType().getDescriptor());
+    if ((code.getAccess() & ACC_STATIC) == 0) {
       code.loadThis();
     } else {
       code.visitInsn(Opcodes.ACONST_NULL);
     }
     code.loadArgArray();
     code.invokeStatic(Type.getType(Framework.class), ANSWER);
-    code.unbox(method.getReturnType());
+    code.unbox(code.getReturnType());
     end(code);
   }
 
@@ -177,7 +181,7 @@ final class Hollower {
     end(printer);
   }
 
-  private static String member(String owner, String name) {
+  static String member(String owner, String name) {
     return owner.substring(owner.lastIndexOf('/') + 1) + "." + name;
   }
 

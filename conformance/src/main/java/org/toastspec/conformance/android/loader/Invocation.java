@@ -8,9 +8,17 @@ public final class Invocation {
   private final @Nullable Object self;
   private final @Nullable Object[] arguments;
 
-  Invocation(@Nullable Object self, @Nullable Object[] arguments) {
+  /** The descriptor of the type that the method returns. */
+  final String returns;
+
+  Invocation(@Nullable Object self, @Nullable Object[] arguments, String returns) {
+    this.returns = returns;
     this.self = self;
     this.arguments = arguments;
+  }
+
+  boolean isOn(Class<?> type) {
+    return type.isInstance(self);
   }
 
   /** The receiver. */

@@ -6,21 +6,21 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** The only two changes that a real class undergoes. Neither touches its logic. */
+/** What a real class needs to run on JDK 17. None of it touches its logic. */
 final class Porter extends ClassVisitor {
   private static final String ARRAYCOPY = "(Ljava/lang/Object;ILjava/lang/Object;II)V";
 
-  private Porter(ClassVisitor next) {
+  Porter(ClassVisitor next) {
     super(Opcodes.ASM9, next);
   }
 
-  static byte[] port(byte[] original) {
+  static byte[] port(ClassReader original) {
     ClassWriter writer = new ClassWriter(0);
-    new ClassReader(original).accept(new Porter(writer), 0);
+    original.accept(new Porter(writer), 0);
     return writer.toByteArray();
   }
 
-  /** Android 16 and 17 are marked as Java 21, but the code that we reach needs nothing of it. */
+  /** Android 16 and 17 are marked as Java 21, but need only its MatchException. */
   @Override
   public void visit(
       int version, int access, String name, String signature, String parent, String[] interfaces) {
@@ -38,8 +38,18 @@ final class Porter extends ClassVisitor {
       public void visitMethodInsn(
           int opcode, String owner, String method, String type, boolean isInterface) {
         boolean copies = owner.equals("java/lang/System") && method.equals("arraycopy");
-        super.visitMethodInsn(opcode, owner, method, copies ? ARRAYCOPY : type, isInterface);
+        super.visitMethodInsn(
+            opcode, onJdk17(owner), method, copies ? ARRAYCOPY : type, isInterface);
+      }
+
+      @Override
+      public void visitTypeInsn(int opcode, String type) {
+        super.visitTypeInsn(opcode, onJdk17(type));
       }
     };
+  }
+
+  private static String onJdk17(String type) {
+    return type.equals("java/lang/MatchException") ? "java/lang/IllegalStateException" : type;
   }
 }

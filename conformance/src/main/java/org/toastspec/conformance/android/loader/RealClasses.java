@@ -3,7 +3,7 @@ package org.toastspec.conformance.android.loader;
 import java.util.Set;
 
 /** Which of Android's classes keep their code. A class takes its nested classes with it. */
-public enum RealClasses {
+public enum RealClasses implements ClassRewriter {
   /** The toast protocol, and the feature flags that it reads. */
   TOASTS(
       "android/widget/Toast",
@@ -56,7 +56,18 @@ public enum RealClasses {
     this.own = Set.of(own);
   }
 
-  boolean contains(String internalName) {
+  @Override
+  public byte[] rewrite(FrameworkJar jar, String name) {
+    if (name.endsWith(FrameworkJar.IMPLEMENTATION)) {
+      return Hollower.implement(
+          name, jar.withParents(name.replace(FrameworkJar.IMPLEMENTATION, "")).toList());
+    }
+    return contains(name)
+        ? Porter.port(jar.classFile(name))
+        : Hollower.hollow(jar.readOutline(name));
+  }
+
+  private boolean contains(String internalName) {
     int nested = internalName.indexOf('$');
     String outer = nested < 0 ? internalName : internalName.substring(0, nested);
     return internalName.endsWith("Exception")

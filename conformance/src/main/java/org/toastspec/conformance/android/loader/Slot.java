@@ -1,6 +1,7 @@
 package org.toastspec.conformance.android.loader;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,5 +41,13 @@ public final class Slot {
     } catch (IllegalAccessException e) {
       throw new HarnessError("cannot write " + field, e);
     }
+  }
+
+  public String name() {
+    return field.getName();
+  }
+
+  boolean isFinal() {
+    return Modifier.isFinal(field.getModifiers());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.toastspec.conformance.android.loader.Framework;
 import org.toastspec.conformance.android.loader.FrameworkJar;
 import org.toastspec.conformance.android.loader.HarnessError;
 import org.toastspec.conformance.android.loader.RealClasses;
+import org.toastspec.conformance.android.wms.Wms;
 import org.toastspec.conformance.backend.Device;
 import org.toastspec.conformance.backend.LogLine;
 import org.toastspec.conformance.backend.Probe;
@@ -30,9 +32,9 @@ public final class AndroidDriver implements Device {
   private final Handset phone;
   private @Nullable RealRateLimiters rateLimiters;
 
-  public AndroidDriver(FrameworkJar jar) {
+  public AndroidDriver(FrameworkJar jar, Function<FrameworkJar, Wms> wms) {
     this.jar = jar;
-    this.phone = guarded(() -> new Handset(new Framework(jar, RealClasses.TOASTS)));
+    this.phone = guarded(() -> new Handset(new Framework(jar, RealClasses.TOASTS), wms.apply(jar)));
   }
 
   @Override
@@ -76,6 +78,7 @@ public final class AndroidDriver implements Device {
       case HANDLE_COMMAND -> phone.statusBar.handleCommand();
       case HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT -> phone.notifications.fire(action);
       case WINDOW_HIDE_TIMEOUT -> phone.windows.hideTimeout(on);
+      case ON_ANIMATION_END -> phone.statusBar.endFade();
       case INIT -> throw new IllegalArgumentException("Init is no step");
     }
   }
@@ -87,12 +90,12 @@ public final class AndroidDriver implements Device {
       case SHOW, CANCEL, SET_DURATION -> phone.toasts.ownerOf(on).alive;
       case BYPASS_SHOW, BYPASS_HIDE ->
           phone.toasts.ownerOf(on).alive && guarded(() -> phone.toasts.hasView(on));
-      case SHOW_DIALOG -> phone.ownerOfDialog(on).alive && !phone.dialogs.onScreen().contains(on);
-      case DISMISS_DIALOG -> phone.dialogs.onScreen().contains(on);
+      case SHOW_DIALOG -> phone.ownerOfDialog(on).alive && !phone.windows.dialogs().contains(on);
+      case DISMISS_DIALOG -> phone.windows.dialogs().contains(on);
       case KILL -> app(on).alive;
       case LOSE_FOCUS -> app(on).focused;
       case GAIN_FOCUS -> app(on).alive && !app(on).focused;
-      case FINISH_ACTIVITY -> phone.windows.activityTokenOf(app(on)) != null;
+      case FINISH_ACTIVITY -> app(on).hasActivity;
       case QUIT -> phone.loopers.isLooping(app(on));
       case EXCEED_QUOTA -> phone.notifications.hasQuota() && !app(on).overQuota;
       case RESTORE_QUOTA -> app(on).overQuota;
@@ -175,11 +178,13 @@ public final class AndroidDriver implements Device {
     return phone.processes.app(name);
   }
 
-  /** The deadlines of some of NMS's timers, followed by all of WMS's. */
+  /** The deadlines of some of NMS's timers, followed by all of WMS's and SystemUI's. */
   private Stream<Deadline> deadlinesOf(Stream<Loopers.Waiting> armed) {
-    return Stream.concat(
-        armed.map(phone.notifications::deadlineOf),
-        phone.windows.timed().map(WindowService.Window::deadline));
+    return Stream.of(
+            armed.map(phone.notifications::deadlineOf),
+            phone.windows.deadlines(),
+            phone.statusBar.deadline().stream())
+        .flatMap(each -> each);
   }
 
   /** A gap in the stand-ins is a failure of the tool, and says nothing of the spec. */

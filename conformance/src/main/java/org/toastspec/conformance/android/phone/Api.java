@@ -11,11 +11,14 @@ final class Api {
   /** WMS gets toast tokens, time limits, and the rule of one window for an app without focus. */
   static final int NOUGAT_MR1 = 25;
 
-  /** An app that targets this level needs a token for a toast window. */
+  /** An app's system window has a type of its own. */
   static final int OREO = 26;
 
   /** {@code ToastPresenter}, callbacks and text toasts. */
   static final int R = 30;
+
+  /** SystemUI fades a toast out before it hides it. */
+  static final int S = 31;
 
   /** {@code ToastPresenter} holds its accessibility manager weakly, at this level alone. */
   static final int UPSIDE_DOWN_CAKE = 34;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.toastspec.conformance.android.loader.Framework;
+import org.toastspec.conformance.android.wms.WindowToken;
 import org.toastspec.conformance.backend.Journal;
 import org.toastspec.conformance.driver.State;
 
@@ -31,6 +32,16 @@ final class AppMessages {
               && "shown".equals(runnables.get(runnable.getClass()))
               && !transit.isDelivering()) {
             journal.saw("reportedShown", toastOf(message));
+          }
+          if (!loopers.isLooping(process)) {
+            String handler = loopers.target.get(message).toString().replaceFirst("\\{.*", "");
+            journal.log(
+                'W',
+                "MessageQueue",
+                handler
+                    + "{"
+                    + toastOf(message)
+                    + "} sending message to a Handler on a dead thread");
           }
         });
   }
@@ -73,7 +84,7 @@ final class AppMessages {
             ? WHATS.get(loopers.what.number(message))
             : Objects.requireNonNull(runnables.get(runnable.getClass()));
     return new State.Call(
-        what, toastOf(message), WindowService.numberOf(loopers.payload.find(message)));
+        what, toastOf(message), WindowToken.numberOf(loopers.payload.find(message)));
   }
 
   private String toastOf(Object message) {

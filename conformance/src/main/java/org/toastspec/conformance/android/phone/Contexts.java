@@ -74,7 +74,7 @@ final class Contexts {
     answerForSafeWindowManager();
     framework.upon(
         "Window.adjustLayoutParamsForSubWindow",
-        call -> windows.token.set(call.object(0), windows.activityTokenOf(call.self(Proc.class))));
+        call -> windows.token.set(call.object(0), windows.activityToken));
   }
 
   void reset() {

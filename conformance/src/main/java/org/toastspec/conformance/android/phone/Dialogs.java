@@ -1,10 +1,7 @@
 package org.toastspec.conformance.android.phone;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
-import org.toastspec.conformance.backend.Journal;
 
 /** Stands in for {@code Dialog}: a view that goes through the real window manager classes. */
 final class Dialogs {
@@ -28,24 +25,13 @@ final class Dialogs {
         kind.equals("activity")
             ? contexts.activityManagerOf(app)
             : contexts.applicationManagerOf(app);
-    int type =
-        kind.equals("system") ? WindowService.TYPE_SYSTEM_OVERLAY : WindowService.TYPE_APPLICATION;
+
     Object view = views.newView(app, name);
-    contexts.addView.call(manager, view, windows.newParams(type));
+    contexts.addView.call(manager, view, windows.newDialogParams(kind.equals("system")));
     shown.put(name, view);
   }
 
   void dismiss(String name, Proc app) {
     contexts.removeViewImmediate.call(contexts.applicationManagerOf(app), shown.remove(name));
-  }
-
-  Set<String> onScreen() {
-    Set<String> names = new HashSet<>();
-    for (WindowService.Window window : windows.windows()) {
-      if (window.kind != WindowService.TYPE_TOAST) {
-        Journal.addOnce(names, window.name);
-      }
-    }
-    return names;
   }
 }

@@ -1,13 +1,19 @@
 package org.toastspec.conformance.android.phone;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.toastspec.conformance.android.loader.Answer;
 import org.toastspec.conformance.android.loader.Framework;
+import org.toastspec.conformance.android.wms.Wms;
 import org.toastspec.conformance.backend.Journal;
 import org.toastspec.conformance.driver.Cast;
 
 /** The parties of one phone, wired together, and what may befall an app on it. */
 final class Handset {
+  /** A record prints its address, process and user, which differ from run to run. */
+  private static final Pattern RECORD =
+      Pattern.compile("ToastRecord\\{\\w+ \\d+:(\\S+)/\\w+ (isSystemToast=\\w+ token=(\\S+))");
+
   final Journal journal = new Journal();
   final Processes processes;
   final Loopers loopers;
@@ -22,12 +28,18 @@ final class Handset {
   private final Views views;
   Cast cast = new Cast(Map.of(), Map.of(), Map.of());
 
-  Handset(Framework framework) {
+  Handset(Framework framework, Wms wms) {
     Platform.install(framework);
     for (char level : "vdiwe".toCharArray()) {
       Answer log =
           call -> {
-            journal.log(Character.toUpperCase(level), call.text(0), call.text(1));
+            journal.log(
+                Character.toUpperCase(level),
+                call.text(0),
+                RECORD.matcher(call.text(1)).replaceFirst("ToastRecord{$3 pid:$1/uid $2"));
+            if (call.arguments().length > 2) {
+              journal.log(Character.toUpperCase(level), call.text(0), call.text(2));
+            }
             return 0;
           };
       framework.on("Log." + level, log);
@@ -36,12 +48,12 @@ final class Handset {
     processes = new Processes(framework);
     loopers = new Loopers(framework, processes);
     transit = new Transit(framework, processes);
-    windows = new WindowService(framework, loopers, journal);
+    windows = new WindowService(framework, wms, loopers, journal);
     contexts = new Contexts(framework, processes, windows);
     views = new Views(framework, loopers, contexts, windows, journal);
     notifications = new Notifications(framework, processes, loopers, contexts, journal);
     Proxies proxies = new Proxies(framework, processes, transit, notifications::binder, journal);
-    statusBar = new StatusBar(framework, processes, contexts, proxies, journal);
+    statusBar = new StatusBar(framework, processes, loopers, contexts, windows, proxies, journal);
     messages = new AppMessages(loopers, transit, journal);
     SafeHandlers safeHandlers = new SafeHandlers(framework, loopers, contexts);
     toasts = new Toasts(framework, processes, contexts, views, messages, safeHandlers, journal);
@@ -54,7 +66,7 @@ final class Handset {
     processes.reset(cast.apps());
     loopers.reset();
     transit.reset();
-    windows.reset(processes.apps());
+    windows.reset();
     contexts.reset();
     views.reset();
     notifications.reset();
@@ -85,18 +97,22 @@ final class Handset {
   }
 
   void loseFocus(Proc app) {
-    app.focused = false;
-    windows.focusLost(app);
+    if (app.focused) {
+      app.focused = false;
+      windows.focusLost(app);
+    }
   }
 
   void finishActivity(Proc app) {
     loseFocus(app);
+    app.hasActivity = false;
     windows.activityFinished(app);
   }
 
   /** Ends a process. NMS is not told. */
   void kill(Proc app) {
     app.alive = false;
+    app.hasActivity = false;
     app.focused = false;
     loopers.quit(app);
     transit.processDied(app);
@@ -108,10 +124,7 @@ final class Handset {
     try {
       processes.run(app, code);
     } catch (RuntimeException uncaught) {
-      String name = uncaught.getClass().getSimpleName();
-      journal.log(
-          'E', "AndroidRuntime", "FATAL EXCEPTION: main " + name + ": " + uncaught.getMessage());
-      journal.saw(name, app.name);
+      journal.crashed(app.name, uncaught.getClass().getName(), uncaught.getMessage());
       kill(app);
     }
   }

@@ -9,6 +9,7 @@ final class Proc {
   final int uid;
   final int pid;
   boolean alive = true;
+  boolean hasActivity = true;
   boolean focused;
   boolean important;
   boolean overQuota;

@@ -171,8 +171,10 @@ final class Processes {
         "IPlatformCompat.isChangeEnabledByPackageName",
         call -> hasChange(app(call.text(1)), call.object(0)));
 
-    // No app is exempt from the quota, paused as a distraction, or in a sandbox.
-    framework.always(DENIED, "IPackageManager.checkPermission");
+    framework.on(
+        "IPackageManager.checkPermission",
+        call -> isUnlimited(call.text(0), app(call.text(1))) ? GRANTED : DENIED);
+    // No app is paused as a distraction, or in a sandbox.
     framework.always(0, "PackageManagerInternal.getDistractingPackageRestrictions");
     framework.always(false, "Process.isSdkSandboxUid", "Process.isIsolated");
     // There is one display, and every user is visible on it.
@@ -189,6 +191,14 @@ final class Processes {
     Answer.Effect mark = call -> byPid.get(call.number(1)).important = (Boolean) call.object(2);
     framework.upon("IActivityManager.setProcessForeground", mark);
     framework.upon("IActivityManager.setProcessImportant", mark);
+  }
+
+  /** The platform's package declares the permission, and holds it. */
+  private boolean isUnlimited(String permission, Proc app) {
+    if (!permission.equals("android.permission.UNLIMITED_TOASTS")) {
+      throw new HarnessError("no stand-in knows who holds " + permission);
+    }
+    return app.spec.unlimited() || app.name.equals(server.name);
   }
 
   private static boolean hasChange(Proc app, Object change) {

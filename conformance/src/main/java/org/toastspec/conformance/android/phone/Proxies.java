@@ -8,6 +8,7 @@ import org.toastspec.conformance.android.loader.Code;
 import org.toastspec.conformance.android.loader.Framework;
 import org.toastspec.conformance.android.loader.Hollow;
 import org.toastspec.conformance.android.loader.Invocation;
+import org.toastspec.conformance.android.wms.WindowToken;
 import org.toastspec.conformance.backend.Journal;
 import org.toastspec.conformance.driver.State;
 
@@ -96,7 +97,7 @@ final class Proxies {
     Code method = framework.method(type, name);
     return call -> {
       Remote remote = call.self(Remote.class);
-      int token = call.arguments().length == 0 ? 0 : WindowService.numberOf(call.arguments()[0]);
+      int token = call.arguments().length == 0 ? 0 : WindowToken.numberOf(call.arguments()[0]);
       transit.send(
           remote.toast.app(),
           new State.Call(what, remote.toast.name(), token),

@@ -34,13 +34,13 @@ record Snapshot(Handset phone) implements Probe {
         important(),
         appsThat(app -> app.overQuota),
         tokens(),
-        distinct(phone.windows.toasts().map(WindowService.Window::read)),
+        distinct(phone.windows.toasts()),
         dialogs(),
         transit,
         lives,
         loopers,
         clients,
-        new State.TextDrawer(phone.statusBar.orders().toList(), phone.statusBar.currentToast()));
+        phone.statusBar.read());
   }
 
   @Override
@@ -55,19 +55,19 @@ record Snapshot(Handset phone) implements Probe {
 
   @Override
   public Set<Integer> tokens() {
-    return distinct(phone.windows.toastTokens().stream().map(WindowService::numberOf));
+    return phone.windows.tokens();
   }
 
   @Override
   public Set<String> dialogs() {
-    return phone.dialogs.onScreen();
+    return phone.windows.dialogs();
   }
 
   @Override
   public State.Life life(String name) {
     Proc app = phone.processes.app(name);
-    boolean hasActivity = phone.windows.activityTokenOf(app) != null;
-    return new State.Life(app.alive, app.focused, hasActivity, phone.loopers.isLooping(app));
+
+    return new State.Life(app.alive, app.focused, app.hasActivity, phone.loopers.isLooping(app));
   }
 
   @Override
@@ -96,11 +96,17 @@ record Snapshot(Handset phone) implements Probe {
   }
 
   @Override
+  public State.TextDrawer systemUi() {
+    return phone.statusBar.read();
+  }
+
+  @Override
   public boolean isIdle() {
     return phone.loopers.areIdle()
         && !phone.statusBar.hasCommand()
         && phone.transit.toastsWithCalls().isEmpty()
-        && phone.windows.timed().findAny().isEmpty();
+        && phone.windows.deadlines().findAny().isEmpty()
+        && phone.statusBar.deadline().isEmpty();
   }
 
   static <T> Set<T> distinct(Stream<T> members) {

@@ -2,13 +2,14 @@ package org.toastspec.conformance.android.phone;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.android.loader.Code;
 import org.toastspec.conformance.android.loader.Framework;
+import org.toastspec.conformance.android.loader.HarnessError;
 import org.toastspec.conformance.android.loader.Hollow;
 import org.toastspec.conformance.android.loader.Invocation;
 import org.toastspec.conformance.android.loader.Slot;
+import org.toastspec.conformance.android.wms.Wms;
 import org.toastspec.conformance.backend.Journal;
 
 /** Stands in for {@code View}, and for {@code ViewRootImpl}, which ties a view to its window. */
@@ -50,14 +51,13 @@ final class Views {
   final class Root implements Runnable {
     private final Object self;
     private final Content content;
-    private final WindowService.Window window;
+
     private @Nullable Object view;
     private boolean removed;
 
-    private Root(Object self, Object view, Object params) {
+    private Root(Object self, Object view) {
       this.self = self;
       this.content = contentOf(view);
-      this.window = windows.new Window(content.owner, content.text, params);
     }
 
     String name() {
@@ -68,8 +68,10 @@ final class Views {
     public void run() {
       if (!removed) {
         removed = true;
+        if (view != null) {
+          windows.remove(name());
+        }
         view = null;
-        windows.remove(window);
         doRemoveView.call(contexts.globalOf(content.owner), self);
       }
     }
@@ -153,14 +155,33 @@ final class Views {
   }
 
   private void setView(Invocation call) {
-    Root root = new Root(call.self(), call.object(0), call.object(1));
+    Root root = new Root(call.self(), call.object(0));
     ((Hollow) call.self()).standFor(root);
-    Optional<String> refusal = windows.add(root.window);
-    if (refusal.isPresent()) {
-      throw (RuntimeException) badToken.make("Unable to add window -- " + refusal.get());
+    int refusal = windows.add(root.content.owner, root.name(), call.object(1));
+    if (refusal != 0) {
+      throw (RuntimeException)
+          badToken.make("Unable to add window " + explain(refusal, root, call.object(1)));
     }
     root.view = call.object(0);
     root.content.parent = call.self();
+  }
+
+  /** The words that {@code ViewRootImpl} has for each of WMS's refusals. */
+  private String explain(int refusal, Root root, Object params) {
+    String token = String.valueOf(windows.token.find(params)).replace("Binder", "BinderProxy");
+    String window = "android.view.ViewRootImpl$W@" + root.name();
+    return switch (refusal) {
+      case Wms.BAD_APP_TOKEN -> "-- token " + token + " is not valid; is your activity running?";
+      case Wms.NOT_APP_TOKEN -> "-- token " + token + " is not for an application";
+      case Wms.DUPLICATE_ADD -> "-- window " + window + " has already been added";
+      case Wms.PERMISSION_DENIED ->
+          window
+              + " -- permission denied for "
+              + (framework.api() < Api.NOUGAT
+                  ? "this window type"
+                  : "window type " + windows.type.number(params));
+      default -> throw new HarnessError("WMS refused " + root.name() + " with the code " + refusal);
+    };
   }
 
   /** Removes a root now or by a message, and says whether it was put off. */

@@ -1,226 +1,234 @@
 package org.toastspec.conformance.android.phone;
 
-import java.util.Collection;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.android.loader.Framework;
 import org.toastspec.conformance.android.loader.Hollow;
+import org.toastspec.conformance.android.loader.Invocation;
 import org.toastspec.conformance.android.loader.Slot;
+import org.toastspec.conformance.android.wms.WindowToken;
+import org.toastspec.conformance.android.wms.Wms;
 import org.toastspec.conformance.backend.Journal;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.driver.State;
 
-/** Stands in for WMS. It knows the release by its API level alone. */
+/**
+ * Carries calls from NMS and from each process to the real WMS, as Binder would, and reads the
+ * screen from its replies. It decides one thing itself: WMS has no activities here, so the dialog
+ * of a live activity is kept out of it.
+ */
 final class WindowService {
-  static final int TYPE_APPLICATION = 2;
-  static final int TYPE_TOAST = 2005;
-  static final int TYPE_SYSTEM_OVERLAY = 2006;
+  private static final int TYPE_APPLICATION = 2;
+  private static final int TYPE_TOAST = 2005;
+  private static final int TYPE_SYSTEM_OVERLAY = 2006;
+  private static final int TYPE_APPLICATION_OVERLAY = 2038;
+  private static final int FLAG_NOT_FOCUSABLE = 8;
   private static final String PARAMS = "android.view.WindowManager$LayoutParams";
-  private static final String TAG = "WindowManager";
 
   final Slot type;
   final Slot token;
+  final Object activityToken;
 
   private final Framework framework;
+  private final Wms wms;
   private final Loopers clock;
   private final Journal journal;
-  private final @Nullable Slot hideTimeout;
-  private final Set<Object> toastTokens = new HashSet<>();
-  private final Map<Proc, Object> activityTokens = new HashMap<>();
-  private final Set<Window> windows = new LinkedHashSet<>();
+  private final Slot flags;
+  private final List<Slot> numbersOfParams;
+  private final Map<String, Proc> activityDialogs = new HashMap<>();
+
+  /** When the limit runs out on each toast on the screen that has one, in the order of arming. */
+  private final Map<String, Long> due = new LinkedHashMap<>();
+
+  private Wms.Contents contents = Wms.Contents.EMPTY;
+  private Map<String, Wms.Window> onScreen = Map.of();
+  private String fading = "";
   private int tokensSeen;
-  private long timersArmed;
 
-  /** What a toast's token stands for: its place among those that NMS has registered. */
-  private record Numbered(int number) {
-    @Override
-    public String toString() {
-      return "token " + number;
-    }
-  }
-
-  /** A window, with what its real {@code LayoutParams} said when it was added. */
-  final class Window {
-    final Proc owner;
-    final String name;
-    final int kind;
-    final @Nullable Object permit;
-    final int limit;
-    boolean timed;
-    private long due;
-    private long order;
-
-    Window(Proc owner, String name, Object params) {
-      this.owner = owner;
-      this.name = name;
-      kind = type.number(params);
-      permit = token.find(params);
-      limit = hideTimeout == null ? 0 : hideTimeout.number(params);
-    }
-
-    State.Window read() {
-      return new State.Window(name, numberOf(permit), limit, timed);
-    }
-
-    Deadline deadline() {
-      return new Deadline(
-          Action.of(Action.Kind.WINDOW_HIDE_TIMEOUT, name), (int) (due - clock.now()));
-    }
-  }
-
-  WindowService(Framework framework, Loopers clock, Journal journal) {
+  WindowService(Framework framework, Wms wms, Loopers clock, Journal journal) {
     this.framework = framework;
+    this.wms = wms;
     this.clock = clock;
     this.journal = journal;
     type = framework.field(PARAMS, "type");
     token = framework.field(PARAMS, "token");
-    hideTimeout = policesToasts() ? framework.field(PARAMS, "hideTimeoutMilliseconds") : null;
+    flags = framework.field(PARAMS, "flags");
+    numbersOfParams =
+        framework.fields(PARAMS).stream()
+            .filter(field -> field.type() == int.class || field.type() == long.class)
+            .toList();
+    activityToken = framework.hollow("android.os.Binder", WindowToken.ACTIVITY);
     framework.upon(
         "WindowManagerInternal.addWindowToken",
         call -> {
-          ((Hollow) call.object(0)).standFor(new Numbered(++tokensSeen));
-          toastTokens.add(call.object(0));
+          ((Hollow) call.object(0)).standFor(new WindowToken(++tokensSeen));
+          forward("addWindowToken", call);
         });
     framework.upon(
-        "WindowManagerInternal.removeWindowToken",
-        call -> {
-          toastTokens.remove(call.object(0));
-          removeAll(window -> window.permit == call.object(0));
-        });
+        "WindowManagerInternal.removeWindowToken", call -> forward("removeWindowToken", call));
   }
 
-  void reset(Collection<Proc> apps) {
-    toastTokens.clear();
-    activityTokens.clear();
-    windows.clear();
+  void reset() {
+    wms.reset();
+    activityDialogs.clear();
+    due.clear();
+    contents = Wms.Contents.EMPTY;
+    onScreen = Map.of();
+    fading = "";
     tokensSeen = 0;
-    apps.forEach(app -> activityTokens.put(app, framework.hollow("android.os.Binder")));
   }
 
-  /** Whether this release has toast tokens, time limits and the one-window rule. */
-  private boolean policesToasts() {
-    return framework.api() >= Api.NOUGAT_MR1;
-  }
-
-  static int numberOf(@Nullable Object toastToken) {
-    return toastToken == null ? 0 : Hollow.meaningOf(toastToken, Numbered.class).number;
-  }
-
-  Object newParams(int windowType) {
+  /** A dialog takes no focus here, since the cast says which apps have it. */
+  Object newDialogParams(boolean isSystemWindow) {
     Object params = framework.hollow(PARAMS);
-    type.set(params, windowType);
+    int overlay = framework.api() < Api.OREO ? TYPE_SYSTEM_OVERLAY : TYPE_APPLICATION_OVERLAY;
+    type.set(params, isSystemWindow ? overlay : TYPE_APPLICATION);
+    flags.set(params, FLAG_NOT_FOCUSABLE);
     return params;
   }
 
-  /** Puts a window on the screen, or says why not. */
-  Optional<String> add(Window window) {
-    Optional<String> refusal =
-        window.kind == TYPE_TOAST ? refuseToast(window) : refuseOther(window);
-    if (refusal.isEmpty()) {
-      windows.add(window);
-      if (window.kind == TYPE_TOAST) {
-        journal.saw("added", window.name);
-        if (window.owner.spec.target() >= Api.OREO || !window.owner.focused) {
-          startTimer(window);
-        }
+  /** Asks for a window, and returns 0 or WMS's code of refusal. */
+  int add(Proc owner, String name, Object params) {
+    if (token.find(params) == activityToken && owner.hasActivity) {
+      activityDialogs.put(name, owner);
+      return 0;
+    }
+    Map<String, Object> numbers = new HashMap<>();
+    for (Slot field : numbersOfParams) {
+      if (field.number(params) != 0) {
+        numbers.put(field.name(), field.get(params));
       }
+    }
+    int refusal =
+        call(
+            new Wms.AddWindow(
+                clientOf(owner),
+                owner.focused,
+                name,
+                WindowToken.numberOf(token.find(params)),
+                numbers));
+    if (refusal != 0 && type.number(params) == TYPE_TOAST) {
+      journal.saw(refusal == Wms.DUPLICATE_ADD ? "secondWindow" : "badToken", name);
     }
     return refusal;
   }
 
-  private Optional<String> refuseToast(Window window) {
-    if (!policesToasts()) {
-      return Optional.empty();
+  void remove(String name) {
+    if (activityDialogs.remove(name) == null) {
+      call(new Wms.RemoveWindow(name));
     }
-    if (window.owner.spec.target() >= Api.OREO && !toastTokens.contains(window.permit)) {
-      journal.saw("badToken", window.name);
-      journal.log(
-          'W',
-          TAG,
-          "Attempted to add a toast window with unknown token " + window.permit + ".  Aborting.");
-      return Optional.of(window.permit + " is not valid");
-    }
-    if (!window.owner.focused && toasts().anyMatch(other -> other.owner == window.owner)) {
-      journal.saw("secondWindow", window.name);
-      journal.log('W', TAG, "Adding more than one toast window for UID at a time.");
-      return Optional.of("the app has a toast window already");
-    }
-    return Optional.empty();
   }
 
-  private Optional<String> refuseOther(Window window) {
-    if (window.kind == TYPE_APPLICATION) {
-      boolean valid = window.permit != null && window.permit == activityTokens.get(window.owner);
-      return valid ? Optional.empty() : Optional.of("the token is no running activity's");
-    }
-    return window.owner.spec.overlay() ? Optional.empty() : Optional.of("permission denied");
-  }
-
-  void remove(Window window) {
-    if (windows.remove(window) && window.kind == TYPE_TOAST) {
-      journal.saw("removed", window.name);
-    }
+  /** Names the toast that SystemUI fades out, or none. WMS holds its window, but it is not seen. */
+  void setFading(String toast) {
+    fading = toast;
+    readScreen();
   }
 
   void hideTimeout(String toast) {
-    remove(timed().filter(window -> window.name.equals(toast)).findFirst().orElseThrow());
+    call(new Wms.HideTimeout(toast));
   }
 
   void focusLost(Proc app) {
-    toasts().filter(window -> window.owner == app).forEach(this::startTimer);
-  }
-
-  @Nullable Object activityTokenOf(Proc app) {
-    return activityTokens.get(app);
+    call(new Wms.LoseFocus(clientOf(app)));
   }
 
   void activityFinished(Proc app) {
-    Object gone = activityTokens.remove(app);
-    removeAll(window -> window.kind == TYPE_APPLICATION && window.permit == gone);
+    activityDialogs.values().removeIf(owner -> owner == app);
   }
 
   void processDied(Proc app) {
-    activityTokens.remove(app);
-    removeAll(window -> window.owner == app);
+    activityFinished(app);
+    call(new Wms.Die(clientOf(app)));
   }
 
-  Collection<Object> toastTokens() {
-    return toastTokens;
+  Set<Integer> tokens() {
+    return contents.tokens();
   }
 
-  Collection<Window> windows() {
-    return windows;
+  Stream<State.Window> toasts() {
+    return onScreen.values().stream()
+        .map(
+            window ->
+                new State.Window(
+                    window.name(),
+                    window.revocable() ? window.token() : 0,
+                    window.limit(),
+                    window.timer().isPresent()));
   }
 
-  /** The windows whose limit is running, in the order in which it was started. */
-  Stream<Window> timed() {
-    return toasts()
-        .filter(window -> window.timed)
-        .sorted(Comparator.comparingLong(window -> window.order));
-  }
-
-  Stream<Window> toasts() {
-    return windows.stream().filter(window -> window.kind == TYPE_TOAST);
-  }
-
-  private void startTimer(Window window) {
-    if (policesToasts() && !window.timed) {
-      window.timed = true;
-      window.due = clock.now() + window.limit;
-      window.order = timersArmed++;
+  Set<String> dialogs() {
+    Set<String> names = new HashSet<>(activityDialogs.keySet());
+    for (Wms.Window window : contents.windows()) {
+      if (window.type() != TYPE_TOAST && window.onScreen()) {
+        Journal.addOnce(names, window.name());
+      }
     }
+    return names;
   }
 
-  private void removeAll(Predicate<Window> doomed) {
-    windows.stream().filter(doomed).toList().forEach(this::remove);
+  Stream<Deadline> deadlines() {
+    return due.entrySet().stream()
+        .map(
+            timer ->
+                new Deadline(
+                    Action.of(Action.Kind.WINDOW_HIDE_TIMEOUT, timer.getKey()),
+                    (int) (timer.getValue() - clock.now())));
+  }
+
+  private void forward(String method, Invocation call) {
+    List<@Nullable Object> arguments = Arrays.asList(call.arguments());
+    call(
+        new Wms.TokenCall(
+            method, WindowToken.numberOf(call.object(0)), arguments.subList(1, arguments.size())));
+  }
+
+  private int call(Wms.Request request) {
+    Wms.Reply reply = wms.call(request);
+    reply.log().forEach(line -> journal.log(line.level(), line.tag(), line.message()));
+    contents = reply.after();
+    readScreen();
+    return reply.refusal();
+  }
+
+  private void readScreen() {
+    Map<String, Wms.Window> before = onScreen;
+    onScreen = new LinkedHashMap<>();
+    for (Wms.Window window : contents.windows()) {
+      if (window.type() == TYPE_TOAST && window.onScreen() && !window.name().equals(fading)) {
+        onScreen.put(window.name(), window);
+      }
+    }
+    for (String toast : before.keySet()) {
+      if (!onScreen.containsKey(toast)) {
+        due.remove(toast);
+        journal.saw("removed", toast);
+      }
+    }
+    onScreen.forEach(
+        (toast, window) -> {
+          if (!before.containsKey(toast)) {
+            journal.saw("added", toast);
+          }
+          if (window.timer().isPresent()) {
+            due.putIfAbsent(toast, clock.now() + window.timer().getAsInt());
+          } else {
+            due.remove(toast);
+          }
+        });
+  }
+
+  /** The system holds every permission. */
+  private static Wms.Client clientOf(Proc process) {
+    return new Wms.Client(
+        process.name, process.spec.target(), process.spec.overlay() || process.spec.system());
   }
 }

@@ -31,6 +31,10 @@ final class Explainer {
   private final Map<Why, Result.Explanation> found = new LinkedHashMap<>();
   private final Set<String> quit = new HashSet<>();
   private final Set<Track> longLimited = new HashSet<>();
+  private final Set<Track> hideIgnored = new HashSet<>();
+
+  /** The toast whose SHOW waits in SystemUI for a fade to end. */
+  private @Nullable Track waiting;
 
   Explainer(Roles roles, History history) {
     this.roles = roles;
@@ -59,6 +63,12 @@ final class Explainer {
     State.Call message = move.message();
     if (message != null && move.handles("show")) {
       seeDrawing(move, message, after);
+    }
+    if (move.is(Kind.HANDLE_COMMAND)
+        && message != null
+        && move.handles("hide")
+        && history.track(message.toast()) == waiting) {
+      hideIgnored.add(history.track(message.toast()));
     }
     seeWindowsGo(move);
     if (history.newTurn != null) {
@@ -159,7 +169,12 @@ final class Explainer {
   private void seeDrawing(Move move, State.Call show, Probe after) {
     Track toast = history.track(show.toast());
     Optional<Event> crash = move.crash();
-    if (move.saw("added", toast.name)) {
+    if (move.is(Kind.ON_ANIMATION_END)) {
+      waiting = null;
+    }
+    if (move.is(Kind.HANDLE_COMMAND) && !after.systemUi().fading().isEmpty()) {
+      seeWaiting(toast);
+    } else if (move.saw("added", toast.name)) {
       seeAdded(toast, after);
     } else if (crash.isPresent()) {
       Why refused =
@@ -173,7 +188,10 @@ final class Explainer {
       toast.wanted = 0;
       toast.lostBecause = null;
     } else if (move.saw("badToken", toast.name)) {
-      suspect(toast, whyRevoked(toast, show.token()), history.now);
+      suspect(
+          toast,
+          move.is(Kind.ON_ANIMATION_END) ? Why.STILL_HIDING : whyRevoked(toast, show.token()),
+          history.now);
     } else if (move.saw("secondWindow", toast.name)) {
       suspect(toast, Why.SECOND_WINDOW, history.now);
     } else {
@@ -187,6 +205,14 @@ final class Explainer {
     }
   }
 
+  private void seeWaiting(Track toast) {
+    if (waiting != null && waiting != toast) {
+      suspect(waiting, Why.SLOT_TAKEN, history.now);
+    }
+    waiting = toast;
+    hideIgnored.remove(toast);
+  }
+
   private void seeAdded(Track toast, Probe after) {
     // With two showings outstanding, the mishap was the other one's.
     if (toast.wanted > 1) {
@@ -194,6 +220,7 @@ final class Explainer {
     }
     toast.wanted = Math.max(0, toast.wanted - 1);
     toast.lostBecause = null;
+    toast.drawnLate = !history.hasTurn(toast);
     boolean isLong =
         roles.bySystemUi(toast.name)
             ? history.hasTurn(toast) && history.queue.get(0).isLong()
@@ -201,7 +228,11 @@ final class Explainer {
     if (isLong) {
       longLimited.add(toast);
     }
-    if (history.hasTurn(toast) && history.now > history.turnBegan && !toast.bypassed) {
+    // SystemUI is never late but for its fade, which the turn's length allows for.
+    if (history.hasTurn(toast)
+        && history.now > history.turnBegan
+        && !toast.bypassed
+        && !roles.bySystemUi(toast.name)) {
       explain(toast, Why.BEGAN_LATE, history.now);
     }
     if (history.screen.size() > 1) {
@@ -264,7 +295,12 @@ final class Explainer {
 
   private Why whyCutShort(Move move, Track toast) {
     if (move.is(Kind.WINDOW_HIDE_TIMEOUT)) {
-      return longLimited.contains(toast) ? Why.LONG_LIMIT : Why.SHORT_LIMIT;
+      boolean isLong = longLimited.contains(toast);
+      if (roles.design().get(isLong ? Decision.LONG_LIMIT : Decision.SHORT_LIMIT)
+          > roles.design().get(Decision.MAX_LIMIT)) {
+        return Why.MAX_LIMIT;
+      }
+      return isLong ? Why.LONG_LIMIT : Why.SHORT_LIMIT;
     }
     if (toast.endedBecause != null) {
       return toast.endedBecause;
@@ -291,6 +327,12 @@ final class Explainer {
     } else if (toast.endedBecause == Why.TAKEN_OVER) {
       boolean silent = roles.design().get(Decision.TAKEOVER) == Choices.Takeover.SILENT;
       why = silent ? Why.NEVER_TOLD : Why.TOKEN_HANDED_ON;
+    } else if (hideIgnored.contains(toast)) {
+      why = Why.HIDE_IGNORED;
+    } else if (roles.design().has(Decision.REVOKE_AT_END)
+        && roles.design().has(Decision.REVOKE_KEEPS_WINDOWS)
+        && !toast.drawnLate) {
+      why = Why.WINDOW_KEPT;
     }
     explain(toast, why, history.now);
   }

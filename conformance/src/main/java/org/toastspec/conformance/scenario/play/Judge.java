@@ -96,10 +96,11 @@ final class Judge {
     if (history.died != null || move.is(Kind.SHOW_DIALOG) || move.is(Kind.FINISH_ACTIVITY)) {
       for (String name : after.dialogs()) {
         Cast.DialogSpec dialog = roles.cast().dialog(name);
+        Cast.AppSpec app = roles.cast().app(dialog.app());
         State.Life life = after.life(dialog.app());
         boolean hasPermit =
             (dialog.kind().equals("activity") && life.activity())
-                || (dialog.kind().equals("system") && roles.cast().app(dialog.app()).overlay());
+                || (dialog.kind().equals("system") && (app.overlay() || app.system()));
         require(Property.DIALOG_NEEDS_PERMIT, hasPermit && life.alive());
       }
     }

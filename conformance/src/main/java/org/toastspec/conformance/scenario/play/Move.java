@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.backend.Journal;
 import org.toastspec.conformance.backend.LogLine;
+import org.toastspec.conformance.backend.Probe;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Event;
 import org.toastspec.conformance.driver.State;
@@ -17,6 +19,17 @@ import org.toastspec.conformance.driver.State;
  */
 public record Move(
     long at, Action action, State.@Nullable Call message, List<Event> events, List<LogLine> log) {
+  /** What an action is about to take. The end of a fade takes the SHOW that waited for it. */
+  static State.@Nullable Call messageOf(Action action, Probe before) {
+    if (action.name() == Action.Kind.ON_ANIMATION_END) {
+      return before.systemUi().waiting().stream()
+          .map(show -> new State.Call(show.what(), show.toast(), show.token()))
+          .findFirst()
+          .orElse(null);
+    }
+    return action.name().isInternal() && !action.name().isAlarm() ? before.takenBy(action) : null;
+  }
+
   boolean saw(String what, String who) {
     for (Event event : events) {
       if (event.what().equals(what) && event.who().equals(who)) {
@@ -54,5 +67,14 @@ public record Move(
       }
     }
     return Optional.empty();
+  }
+
+  /** The class and message of that exception. */
+  String thrown() {
+    return log.stream()
+        .filter(line -> line.tag().equals(Journal.CRASH_TAG))
+        .reduce((earlier, later) -> later)
+        .map(LogLine::message)
+        .orElse("");
   }
 }

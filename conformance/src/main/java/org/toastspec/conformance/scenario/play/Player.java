@@ -139,8 +139,7 @@ public final class Player {
   }
 
   private void perform(Action action) {
-    boolean takesMessage = action.name().isInternal() && !action.name().isAlarm();
-    State.Call message = takesMessage ? probe.takenBy(action) : null;
+    State.Call message = Move.messageOf(action, probe);
     List<Event> events = device.perform(action);
     Move move = new Move(now, action, message, events, device.log());
     probe = device.probe();

@@ -24,8 +24,13 @@ public record Result(
     public static final long FOR_EVER = Long.MAX_VALUE;
   }
 
-  /** An exception that nothing caught. */
-  public record Crash(String app, long at, String exception) {}
+  /**
+   * An exception that nothing caught.
+   *
+   * @param exception its simple name
+   * @param thrown its class and message, as logcat has them
+   */
+  public record Crash(String app, long at, String exception, String thrown) {}
 
   /**
    * The toasts that came to grief for one reason.

@@ -39,7 +39,9 @@ final class Scorer implements Onlooker {
     explainer.see(move, after);
     history.ended.forEach(toasts::add);
     move.crash()
-        .ifPresent(crash -> crashes.add(new Result.Crash(crash.who(), move.at(), crash.what())));
+        .ifPresent(
+            crash ->
+                crashes.add(new Result.Crash(crash.who(), move.at(), crash.what(), move.thrown())));
     if (history.died != null || MOVES_DIALOGS.contains(move.action().name())) {
       followDialogs(after.dialogs(), move.at());
     }

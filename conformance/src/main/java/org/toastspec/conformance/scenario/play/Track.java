@@ -20,6 +20,7 @@ final class Track {
   int wanted;
   boolean withdrawn;
   boolean bypassed;
+  boolean drawnLate;
   @Nullable Why lostBecause;
   @Nullable Why endedBecause;
   long since;

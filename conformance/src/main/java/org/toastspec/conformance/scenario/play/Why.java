@@ -66,6 +66,14 @@ public enum Why {
       Fate.LOST,
       Decision.FINISH_TOKEN,
       "Hiding its earlier showing revoked the token of this one, so WMS refused the window."),
+  STILL_HIDING(
+      Fate.LOST,
+      Decision.SYSTEM_UI_FADE,
+      "It waited for SystemUI to fade a toast out, and by the end of that its token was revoked."),
+  SLOT_TAKEN(
+      Fate.LOST,
+      Decision.SYSTEM_UI_FADE,
+      "It waited for SystemUI to fade a toast out, and a later toast took its place."),
   NO_TOKEN(
       Fate.LOST,
       Decision.TOKENS,
@@ -127,6 +135,10 @@ public enum Why {
       Fate.CUT_SHORT,
       Decision.LONG_LIMIT,
       "WMS's own limit on a long toast's window ran out first."),
+  MAX_LIMIT(
+      Fate.CUT_SHORT,
+      Decision.MAX_LIMIT,
+      "The longest limit that WMS grants a toast's window ran out first."),
   BYPASS_HID(
       Fate.CUT_SHORT, null, "The app hid it behind NMS's back, while it still had its turn."),
   DIED_SHOWING(
@@ -156,6 +168,14 @@ public enum Why {
       Fate.LINGERED,
       Decision.REVOKE_AT_END,
       "Its turn was over but the app had not handled HIDE, and its token was still good."),
+  WINDOW_KEPT(
+      Fate.LINGERED,
+      Decision.REVOKE_KEEPS_WINDOWS,
+      "Its turn was over but the app had not handled HIDE, and WMS was asked to leave its window."),
+  HIDE_IGNORED(
+      Fate.LINGERED,
+      Decision.SYSTEM_UI_FADE,
+      "SystemUI ignored its HIDE, which came while it waited for a fade, and then drew it."),
   HAS_NO_TURN(
       Fate.LINGERED,
       Decision.TOKENS,

@@ -2,6 +2,7 @@ package org.toastspec.conformance.scenario.print;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -55,7 +56,9 @@ final class Chart {
               + Progress.count(shown.size())
               + (unseen == 1 ? " never appears" : " never appear"));
     }
-    result.crashes().stream().limit(MOST_CRASHES).map(Words::crash).forEach(remarks::add);
+    result.crashes().stream()
+        .limit(MOST_CRASHES)
+        .forEach(crash -> Collections.addAll(remarks, Words.crash(crash), crash.thrown()));
     if (result.crashes().size() > MOST_CRASHES) {
       remarks.add(
           "and " + Progress.count(result.crashes().size() - MOST_CRASHES) + " more crashes");

@@ -78,7 +78,7 @@ record Entry(
       case EXCEED_QUOTA, RESTORE_QUOTA, HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT -> NMS;
       case WINDOW_HIDE_TIMEOUT -> "WMS";
       case DELIVER -> "Binder";
-      case HANDLE_COMMAND -> "SystemUI";
+      case HANDLE_COMMAND, ON_ANIMATION_END -> "SystemUI";
       default -> action.on();
     };
   }
@@ -86,6 +86,12 @@ record Entry(
   private static String words(Move move) {
     String on = move.action().on();
     State.Call call = move.message();
+    if (move.action().name() == Action.Kind.ON_ANIMATION_END) {
+      return "the fade of "
+          + on
+          + " ends"
+          + (call == null ? "" : "; handles SHOW for " + call.toast());
+    }
     if (call != null) {
       String message = call.what().toUpperCase(Locale.ROOT) + " for " + call.toast();
       return move.action().name() == Action.Kind.DELIVER

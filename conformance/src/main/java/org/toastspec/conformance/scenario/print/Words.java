@@ -25,7 +25,7 @@ final class Words {
   }
 
   static String crash(Result.Crash crash) {
-    return crash.app() + " crashes at " + millis(crash.at()) + " with " + crash.exception();
+    return crash.app() + " crashes at " + millis(crash.at()) + " with " + crash.exception() + ":";
   }
 
   static String properties(Set<Property> properties) {

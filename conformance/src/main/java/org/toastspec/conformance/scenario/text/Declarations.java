@@ -24,6 +24,7 @@ final class Declarations {
           "suspended",
           "system",
           "overlay-permission",
+          "unlimited-toasts",
           "safe-handler",
           "safe-window-manager");
   private static final List<String> TOAST_OPTIONS = List.of("short", "long", "custom");
@@ -65,7 +66,8 @@ final class Declarations {
             options.contains("suspended"),
             options.contains("background"),
             options.contains("overlay-permission"),
-            options.contains("safe-window-manager") ? "safeWindowManager" : guard));
+            options.contains("safe-window-manager") ? "safeWindowManager" : guard,
+            options.contains("unlimited-toasts")));
   }
 
   void toast(Cursor words) {

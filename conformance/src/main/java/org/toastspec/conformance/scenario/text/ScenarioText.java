@@ -47,6 +47,7 @@ public final class ScenarioText {
         + option(app.suspended(), "suspended")
         + option(app.system(), "system")
         + option(app.overlay(), "overlay-permission")
+        + option(app.unlimited(), "unlimited-toasts")
         + option(app.guard().equals("safeHandler"), "safe-handler")
         + option(app.guard().equals("safeWindowManager"), "safe-window-manager");
   }
