@@ -8,12 +8,14 @@ export TOASTSPEC_CACHE ?= $(CURDIR)/build/cache
 
 JAR := dist/toastspec.jar
 TOASTSPEC := $(JAVA) -XX:+UseParallelGC -jar $(JAR)
+DEV := $(JAVA) -XX:+UseParallelGC -Xmx1g -cp $(JAR):conformance/dev/target/classes org.toastspec.dev
 # Folders too, so that deleting a file counts as a change.
-SOURCES := pom.xml $(wildcard */pom.xml) $(shell find spec examples/scenarios impl/src/main conformance/src/main)
+SOURCES := pom.xml $(wildcard impl/pom.xml conformance/*/pom.xml) \
+  $(shell find spec examples/scenarios impl/src/main conformance/kit/src/main conformance/tool/src/main)
 
 .PHONY: workarounds stall why deep bench bench-scenarios mutation own-driver threads
 .PHONY: all check conformance test android pin lint format dist clean help
-.PHONY: review diagram browser-test
+.PHONY: review diagram browser-test lint-page dev
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -44,16 +46,16 @@ why: $(JAR) ## Undo each decision of the reference design, and see what breaks
 deep: $(JAR) ## Larger bounds and long simulated traces, on reference unless ON= is given
 	@$(TOASTSPEC) deep $(if $(filter file,$(origin ON)),,--on "$(ON)")
 
-bench: $(JAR) ## The cost of export and replay, as a ratio to TLC alone
-	@$(JAVA) -XX:+UseParallelGC -Xmx1g -jar $(JAR) bench
+bench: dev ## The cost of export and replay, as a ratio to TLC alone
+	@$(DEV).ReplayBench
 
-bench-scenarios: $(JAR) ## How fast scenarios start, and how they scale
-	@$(TOASTSPEC) bench-scenarios
+bench-scenarios: dev ## How fast scenarios start, and how they scale
+	@$(DEV).ScenarioBench
 
 mutation: $(JAR) ## Mutate the protocol classes, and see what TLC's tests catch
 	@$(TOASTSPEC) conform >&2
-	$(MVN) -Pmutation test-compile
-	@awk -F , -f config/mutation-score.awk conformance/target/pit-reports/mutations.csv
+	$(MVN) -Pmutation test-compile -pl conformance/tool -am
+	@awk -F , -f config/mutation-score.awk conformance/tool/target/pit-reports/mutations.csv
 
 threads: $(JAR) ## Have TLC check RUNS=1000 runs on real threads; WITHOUT= leaves out a guard
 	@rm -rf build/threads
@@ -62,39 +64,46 @@ threads: $(JAR) ## Have TLC check RUNS=1000 runs on real threads; WITHOUT= leave
 	@$(TOASTSPEC) validate build/threads/*.run.json
 
 own-driver: ## Install the artifacts, and test examples/own-driver against them elsewhere
-	$(MVN) -q install -Dmaven.test.skip=true
+	$(MVN) -q install -Dmaven.test.skip=true -pl conformance/kit -am
 	@folder=$$(mktemp -d) && trap 'rm -rf "$$folder"' EXIT && \
 	  cp -R examples/own-driver/. "$$folder" && cd "$$folder" && $(MVN) test
 
 review: $(JAR) ## Write the design-review page, build/review/index.html
 	@$(TOASTSPEC) review --on "$(ON)" --out build/review
 
-diagram: $(JAR) ## Draw the README's sequence diagram again
-	@$(TOASTSPEC) diagram docs/img/7.1-NoCrash.svg
+diagram: dev ## Draw the README's sequence diagram again
+	@$(DEV).ReadmeDiagram docs/img/7.1-NoCrash.svg
 
 browser-test: $(JAR) ## Test the review page in headless Chromium
-	$(MVN) test -pl conformance -am -Dgroups=browser -DexcludedGroups=
+	$(MVN) test -pl conformance/tool -am -Dgroups=browser -DexcludedGroups=
 
 pin: $(JAR) ## Rewrite spec/models/expected.txt from a run of every design
 	@$(TOASTSPEC) check --pin spec/models/expected.txt
 
-lint: ## Check formatting, Checkstyle, Error Prone and NullAway
+lint: lint-page ## Check formatting, Checkstyle, Error Prone and NullAway, and the review page
 	$(MVN) -q -Plint compile spotless:check checkstyle:check
 
-format: ## Format the Java code
+lint-page:
+	@config/lint-page
+
+format: ## Format the Java code, and the review page's scripts and styles
 	$(MVN) -q -Plint spotless:apply
+	@config/lint-page --write
 
 dist: $(JAR) ## Build dist/toastspec.jar, with the spec and TLC inside
 
 $(JAR): $(SOURCES)
 	@echo "Building $@" >&2
-	@rm -rf conformance/target/classes/toastspec
-	@$(MVN) -q package -Dmaven.test.skip=true >&2
-	@mkdir -p dist && cp conformance/target/toastspec.jar $@.new && mv $@.new $@
+	@rm -rf conformance/*/target/classes/toastspec
+	@$(MVN) -q package -Dmaven.test.skip=true -pl conformance/tool -am >&2
+	@mkdir -p dist && cp conformance/tool/target/toastspec.jar $@.new && mv $@.new $@
+
+dev: $(JAR)
+	@$(MVN) -q compile -pl conformance/dev -am >&2
 
 clean: ## Remove all that was built or cached
-	rm -rf build dist target */target
+	rm -rf build dist target impl/target conformance/*/target
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-12s %s\n", $$1, $$2 }' Makefile
-	@echo "  ON=8.0 narrows a target to one design; ON=8.0,9 to several."
+	@echo "  ON=8.0 narrows a target to one design; ON=8.0,9 or ON=12-14 to several."

@@ -9,7 +9,9 @@
 
   <modules>
     <module>impl</module>
-    <module>conformance</module>
+    <module>conformance/kit</module>
+    <module>conformance/tool</module>
+    <module>conformance/dev</module>
   </modules>
 
   <properties>

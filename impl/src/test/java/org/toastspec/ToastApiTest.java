@@ -14,11 +14,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.toastspec.app.AccessibilityEvent;
 import org.toastspec.app.Toast;
 import org.toastspec.app.View;
+import org.toastspec.design.Decision;
 import org.toastspec.design.Designs;
 import org.toastspec.device.App;
+import org.toastspec.device.VirtualPhone;
 import org.toastspec.ipc.LayoutParams;
 import org.toastspec.ipc.NotificationManager;
 import org.toastspec.os.AppInfo;
+import org.toastspec.os.Message;
+import org.toastspec.os.Monitor;
+import org.toastspec.os.Transaction;
+import org.toastspec.os.What;
 
 /** The parts of the client API that the spec leaves out. */
 class ToastApiTest {
@@ -213,5 +219,33 @@ class ToastApiTest {
   })
   void aDesignHasManyNames(String typed, String name) {
     assertEquals(name, Designs.named(typed).name());
+  }
+
+  @Test
+  void twoToastsWithOneTextAreTwoToasts() {
+    VirtualPhone phone = new VirtualPhone(Designs.named("7.0"), Monitor.NONE);
+    App mail = phone.launch(AppInfo.of("mail", 24));
+    App chat = phone.launch(AppInfo.of("chat", 24));
+    Toast first = Toast.makeText(mail.context(), mail.looper(), "Saved", Toast.LENGTH_SHORT);
+    first.show();
+    Toast.makeText(chat.context(), chat.looper(), "Saved", Toast.LENGTH_SHORT).show();
+    first.setText("Gone");
+    first.cancel();
+
+    phone
+        .binder()
+        .deliver(phone.binder().oldest(process -> process == chat.process()).orElseThrow());
+    assertEquals(List.of(What.SHOW), chat.looper().dump().stream().map(Message::what).toList());
+    // A new text does not let the toast's HIDE overtake its SHOW.
+    assertEquals(
+        List.of(What.SHOW, What.HIDE),
+        phone.binder().dump("Saved").stream().map(Transaction::what).toList());
+  }
+
+  @Test
+  void aDecisionOutOfRangeIsRefused() {
+    assertThrows(IllegalArgumentException.class, () -> Designs.REFERENCE.with(Decision.CAP, 0));
+    assertThrows(
+        IllegalArgumentException.class, () -> Designs.REFERENCE.with(Decision.SHORT_LIMIT, -1));
   }
 }

@@ -43,6 +43,7 @@ public final class Design {
   }
 
   public <T> Design with(Decision<T> decision, T value) {
+    decision.parse(Decision.spell(value)); // Refuses a number that is out of range.
     Object[] changed = values.clone();
     changed[decision.index()] = value;
     return new Design(name, changed);

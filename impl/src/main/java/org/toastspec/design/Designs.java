@@ -2,6 +2,7 @@ package org.toastspec.design;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.toastspec.design.Choices.BackgroundBlock;
 import org.toastspec.design.Choices.BadToken;
 import org.toastspec.design.Choices.Callbacks;
@@ -156,6 +157,18 @@ public final class Designs {
           "4.4", "4.4", "5.1", "5.1", "6.0", "7.0", "7.1", "8.0", "8.1", "9", "10", "11", "12",
           "12", "13", "14", "15", "16", "17");
 
+  /** The other names of a row's releases. 7.1.0 has no tokens yet, and behaves as 7.0. */
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "4.4", "4\\.4(\\.[0-4]|w)",
+          "5.1", "5|5\\.0(\\.[0-2])?|5\\.1\\.[01]",
+          "6.0", "6|6\\.0\\.[01]",
+          "7.0", "7|7\\.[01]\\.0",
+          "7.1", "7\\.1\\.[12]",
+          "8.0", "8|8\\.0\\.0",
+          "8.1", "8\\.1\\.0",
+          "12", "12l|12\\.[01](\\.0)?");
+
   private static final int OLDEST_API = 19;
 
   /** The API level of the newest release. */
@@ -169,7 +182,8 @@ public final class Designs {
   }
 
   /**
-   * The design called {@code reference}, {@code 8.1} or {@code api27}.
+   * The design called {@code reference}, {@code 8.1} or {@code api27}, or the row that stands for a
+   * release such as {@code 7.1.1} or {@code 12L}.
    *
    * @throws IllegalArgumentException if there is none
    */
@@ -183,15 +197,18 @@ public final class Designs {
     }
     for (Design design : ALL) {
       if (design.name().equals(wanted)
-          || design.name().equals(wanted + ".0")
-          || wanted.equals(design.name() + ".0")) {
+          || wanted.matches(ALIASES.getOrDefault(design.name(), design.name() + "(\\.0){1,2}"))) {
         return design;
       }
     }
+    boolean isLevel =
+        wanted.matches("[0-9]{2}")
+            && OLDEST_API <= Integer.parseInt(wanted)
+            && Integer.parseInt(wanted) <= NEWEST_API;
     throw new IllegalArgumentException(
         "unknown design '"
             + name
-            + "'; choose from "
+            + (isLevel ? "'; did you mean 'api" + wanted + "'? Or choose from " : "'; choose from ")
             + String.join(", ", ALL.stream().map(Design::name).toList())
             + ", or api"
             + OLDEST_API

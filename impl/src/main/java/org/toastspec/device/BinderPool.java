@@ -48,7 +48,7 @@ final class BinderPool implements Binder {
   /** One thread's job: offers each endpoint with a call waiting to {@code arrive}. */
   void serve(Consumer<Endpoint> arrive) throws InterruptedException {
     while (true) {
-      Crew.checkNotStopped();
+      PhoneThreads.checkNotStopped();
       Endpoint endpoint = reserve();
       arrive.accept(endpoint);
       synchronized (this) {

@@ -101,7 +101,7 @@ final class RealClock implements Clock {
   void sleepUntil(LongSupplier time) throws InterruptedException {
     for (long left = time.getAsLong() - now(); left > 0; left = time.getAsLong() - now()) {
       LockSupport.parkNanos(nanosOf(left));
-      Crew.checkNotStopped();
+      PhoneThreads.checkNotStopped();
     }
   }
 

@@ -46,7 +46,7 @@ public final class ThreadedPhone implements AutoCloseable {
   private final RealClock windowClock;
   private final BinderPool binder;
   private final Phone phone;
-  private final Crew crew = new Crew();
+  private final PhoneThreads threads = new PhoneThreads();
 
   /** Each app whose looper has a thread, with the time until which that thread is stalled. */
   private final Map<App, Long> stalledUntil = new ConcurrentHashMap<>();
@@ -84,13 +84,13 @@ public final class ThreadedPhone implements AutoCloseable {
         options.quota() != null ? options.quota() : new RateLimiter(notificationClock::now);
     phone = new Phone(design, notificationClock, windowClock, binder, quota, monitor);
     for (int i = 1; i <= BINDER_THREADS; i++) {
-      crew.start("binder " + i, () -> binder.serve(this::deliver));
+      threads.start("binder " + i, () -> binder.serve(this::deliver));
     }
-    crew.start(
+    threads.start(
         "notification clock",
         () -> notificationClock.serve(timer -> fire(timer, phone.notifications())));
-    crew.start("window clock", () -> windowClock.serve(this::fireForWindow));
-    crew.start("looper of SystemUI", this::loopSystemUi);
+    threads.start("window clock", () -> windowClock.serve(this::fireForWindow));
+    threads.start("looper of SystemUI", this::loopSystemUi);
   }
 
   /** Starts an app in the foreground. Its thread ends when it dies or its looper quits. */
@@ -99,7 +99,7 @@ public final class ThreadedPhone implements AutoCloseable {
         phone.launch(
             info, true, death -> guarded(Guard.STEADY_PROCESS, phone.notifications(), death));
     stalledUntil.put(app, 0L);
-    crew.start("looper of " + info.packageName(), () -> loop(app));
+    threads.start("looper of " + info.packageName(), () -> loop(app));
     return app;
   }
 
@@ -140,8 +140,8 @@ public final class ThreadedPhone implements AutoCloseable {
   /** Waits until no timer is armed, no call is in transit and no message is waiting. */
   public void awaitQuiet() throws InterruptedException {
     while (!isQuiet()) {
-      crew.throwIfFailed();
-      crew.throwIfStopped();
+      threads.throwIfFailed();
+      threads.throwIfStopped();
       Thread.sleep(1);
     }
   }
@@ -164,8 +164,8 @@ public final class ThreadedPhone implements AutoCloseable {
    */
   @Override
   public void close() {
-    crew.stop();
-    crew.throwIfFailed();
+    threads.stop();
+    threads.throwIfFailed();
   }
 
   public Phone phone() {
@@ -225,7 +225,7 @@ public final class ThreadedPhone implements AutoCloseable {
   private void loopSystemUi() throws InterruptedException {
     Looper looper = phone.systemUiLooper();
     while (looper.awaitMessage()) {
-      Crew.checkNotStopped();
+      PhoneThreads.checkNotStopped();
       Message command = Objects.requireNonNull(looper.peek());
       inSystemUi(() -> options.watcher().handleCommand(command, looper::dispatchMessage));
     }
@@ -233,7 +233,7 @@ public final class ThreadedPhone implements AutoCloseable {
 
   private void loop(App app) throws InterruptedException {
     while (app.looper().awaitMessage()) {
-      Crew.checkNotStopped();
+      PhoneThreads.checkNotStopped();
       notificationClock.sleepUntil(() -> stalledUntil.getOrDefault(app, 0L));
       synchronized (app.process()) {
         Message message = app.looper().peek();

@@ -1,0 +1,5 @@
+/** Benchmarks, and the README's diagram. None of this ships. */
+@NullMarked
+package org.toastspec.dev;
+
+import org.jspecify.annotations.NullMarked;

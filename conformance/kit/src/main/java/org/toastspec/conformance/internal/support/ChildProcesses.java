@@ -1,0 +1,64 @@
+package org.toastspec.conformance.internal.support;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Starts child processes, and sees that none outlives this one. */
+public final class ChildProcesses {
+  private static final Set<Process> RUNNING = new HashSet<>();
+  private static volatile boolean exiting;
+  private static volatile boolean interrupted;
+
+  /** The exit statuses of a JVM after SIGHUP, SIGINT and SIGTERM. */
+  private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(ChildProcesses::stopAll));
+  }
+
+  private ChildProcesses() {}
+
+  /** The {@code java} command of the JDK that we run on. */
+  public static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  public static synchronized Process start(ProcessBuilder builder) {
+    if (exiting) {
+      throw new ToolException("interrupted");
+    }
+    try {
+      RUNNING.removeIf(process -> !process.isAlive());
+      Process child = builder.start();
+      RUNNING.add(child);
+      return child;
+    } catch (IOException e) {
+      throw new ToolException(
+          "cannot start " + builder.command().get(0) + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Waits for a child. Ctrl-C reaches it too, perhaps first, and that is no failure of its own. */
+  public static int await(Process child) {
+    int status = child.onExit().join().exitValue();
+    if (exiting || SIGNALLED.contains(status)) {
+      interrupted = true;
+      throw new ToolException("interrupted");
+    }
+    return status;
+  }
+
+  public static boolean wereInterrupted() {
+    return exiting || interrupted;
+  }
+
+  private static synchronized void stopAll() {
+    exiting = true;
+    for (Process child : RUNNING) {
+      child.descendants().forEach(ProcessHandle::destroyForcibly);
+      child.destroyForcibly().onExit().join();
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.toastspec.conformance.internal.tlc;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.toastspec.conformance.internal.spec.Spec;
+import org.toastspec.conformance.internal.support.BadInputException;
+import org.toastspec.conformance.internal.support.Checksums;
+import org.toastspec.conformance.internal.support.ChildProcesses;
+import org.toastspec.conformance.internal.support.Folders;
+import org.toastspec.conformance.internal.support.Progress;
+
+/** Runs TLC on one version of the spec, one JVM to a run. Any thread may call it. */
+public final class Tlc {
+  static final String HEAP_VARIABLE = "TOASTSPEC_TLC_HEAP";
+  private static final Pattern PROGRESS =
+      Pattern.compile(
+          "Progress.*?: (\\S+) states (?:generated|checked)(?:.*?, ([0-9,]+) distinct)?.*");
+  private static final Duration QUIET_START = Duration.ofSeconds(8);
+
+  private final Spec spec;
+  private final TlcCode code;
+  private final Cache cache;
+  private final String heap;
+  private final Progress progress;
+  private final Map<String, Object> locks = new ConcurrentHashMap<>();
+
+  public Tlc(Spec spec, Progress progress) {
+    this(spec, progress, System.getenv());
+  }
+
+  /** Makes a runner that takes its jar, heap and cache from the given environment. */
+  public Tlc(Spec spec, Progress progress, Map<String, String> environment) {
+    this.spec = spec;
+    this.progress = progress;
+    this.code = new TlcCode(environment.getOrDefault(TlcCode.JAR_VARIABLE, ""));
+    this.heap = environment.getOrDefault(HEAP_VARIABLE, "");
+    if (!heap.matches("([0-9]+[mMgG])?")) {
+      throw new BadInputException(
+          HEAP_VARIABLE + " is '" + heap + "'; give a size such as 512m or 8g");
+    }
+    this.cache = new Cache(environment, progress);
+  }
+
+  public Spec spec() {
+    return spec;
+  }
+
+  public Cache cache() {
+    return cache;
+  }
+
+  /**
+   * A checksum of all that a job's result depends on: itself, its modules, TLC and the exporter.
+   */
+  String keyOf(TlcJob job) {
+    return Checksums.key(job.key(), code.checksum(), spec.modulesUsedBy(job.base()).toString());
+  }
+
+  /** The job's result: that of an earlier run on the very same files, or a new one. */
+  public TlcResult run(TlcJob job) {
+    return recallOr(job, key -> cache.inScratch(folder -> keep(key, job, runIn(folder, job))));
+  }
+
+  /** Like {@link #run}, but an interrupted run goes on from its last checkpoint the next time. */
+  public TlcResult runResumably(TlcJob job) {
+    return recallOr(job, key -> cache.inScratch(unused -> resume(key, job)));
+  }
+
+  private TlcResult resume(String key, TlcJob job) throws IOException {
+    Path folder = Files.createDirectories(cache.folder().resolve("resumable-" + key));
+    List<String> recovery = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(each -> each.endsWith("queue.chkpt")).limit(1).toList()) {
+        progress.say("TLC: " + job.title() + ": resuming from its last checkpoint");
+        Collections.addAll(recovery, "-recover", String.valueOf(file.getParent()));
+      }
+    }
+    try {
+      return keep(key, job, runIn(folder, job, recovery));
+    } finally {
+      // A failure may come of a damaged checkpoint, which must not be met again.
+      if (!ChildProcesses.wereInterrupted()) {
+        Folders.delete(folder);
+      }
+    }
+  }
+
+  private TlcResult recallOr(TlcJob job, Function<String, TlcResult> run) {
+    String key = keyOf(job);
+    synchronized (locks.computeIfAbsent(key, unseen -> new Object())) {
+      return cache
+          .find("tlc-" + key)
+          .map(entry -> new TlcResult(new TlcOutput(cache.read(entry, TlcResult.OUTPUT)), entry))
+          .orElseGet(() -> run.apply(key));
+    }
+  }
+
+  private TlcResult keep(String key, TlcJob job, TlcResult fresh) {
+    List<String> files =
+        job.export() ? List.of(TlcResult.OUTPUT, TlcResult.GRAPH) : List.of(TlcResult.OUTPUT);
+    return new TlcResult(fresh.output(), cache.keep("tlc-" + key, fresh.folder(), files));
+  }
+
+  /** Runs the job afresh in a folder of the caller's, and leaves all its files there. */
+  public TlcResult runIn(Path folder, TlcJob job) throws IOException {
+    return runIn(folder, job, List.of());
+  }
+
+  private TlcResult runIn(Path folder, TlcJob job, List<String> moreArguments) throws IOException {
+    // Only the modules that went into the result's name, so that no other can sway it.
+    for (Map.Entry<String, String> module : spec.modulesUsedBy(job.base()).entrySet()) {
+      Files.writeString(folder.resolve(module.getKey()), module.getValue());
+    }
+    Files.writeString(
+        folder.resolve("Run.tla"),
+        "---- MODULE Run ----\nEXTENDS " + job.base() + "\n" + job.body() + "\n====\n");
+    Files.writeString(folder.resolve("Run.cfg"), job.config());
+    // TLC reports its use over the network if a file in the user's home says that it may.
+    Folders.write(folder.resolve(".tlaplus/esc.txt"), "NO_STATISTICS\n");
+    String size = heap.isEmpty() ? job.size().heap : heap;
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                ChildProcesses.java(),
+                "-XX:+UseParallelGC",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Xmx" + size,
+                "-Xss8m",
+                "-Djava.io.tmpdir=" + folder.toAbsolutePath(),
+                "-Duser.home=" + folder.toAbsolutePath(),
+                "-Duser.language=en",
+                "-Duser.country=US",
+                "-cp",
+                code.install(folder)));
+    command.addAll(job.size().compiler);
+    if (job.export()) {
+      command.add("-Dtoastspec.graph=" + TlcResult.GRAPH);
+    }
+    // Left alone, TLC picks its fingerprints at random, and they choose among liveness traces.
+    command.addAll(List.of("tlc2.TLC", "-tool", "-fp", "0"));
+    command.addAll(job.arguments());
+    command.addAll(moreArguments);
+    command.add("Run");
+    if (job.size() != TlcJob.Size.SMALL) {
+      progress.say("TLC: " + job.title() + ": started");
+    }
+    Instant start = Instant.now();
+    Process process =
+        ChildProcesses.start(
+            new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true));
+    try {
+      String text = listen(process, job.title(), start);
+      int status = ChildProcesses.await(process);
+      TlcOutput output = new TlcOutput(text);
+      TlcFailure.throwIfAny(job.title(), output, status, size);
+      Files.writeString(folder.resolve(TlcResult.OUTPUT), output.text());
+      if (output.distinct() > 0) {
+        String states = Progress.count(output.distinct()) + " states";
+        long seconds = Duration.between(start, Instant.now()).toSeconds();
+        progress.say("TLC: " + job.title() + ": " + states + " in " + seconds + " s");
+      }
+      return new TlcResult(output, folder);
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private String listen(Process process, String title, Instant start) {
+    StringBuilder text = new StringBuilder();
+    try (BufferedReader lines = process.inputReader(StandardCharsets.UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        text.append(line).append('\n');
+        Matcher report = PROGRESS.matcher(line);
+        if (report.matches()
+            && !line.contains(" 0 states left")
+            && Instant.now().isAfter(start.plus(QUIET_START))) {
+          String states = report.group(report.group(2) == null ? 1 : 2);
+          progress.say("TLC: " + title + ": " + states + " states so far");
+        }
+      }
+    } catch (IOException closed) {
+      // Stopping the child closes its output; what it has said so far tells the rest.
+    }
+    return text.toString();
+  }
+}

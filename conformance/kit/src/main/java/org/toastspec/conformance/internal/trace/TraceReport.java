@@ -1,0 +1,174 @@
+package org.toastspec.conformance.internal.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.driver.State;
+import org.toastspec.conformance.internal.support.Progress;
+import org.toastspec.conformance.internal.support.Table;
+
+/** A trace in words. */
+public final class TraceReport {
+
+  /** The order in which things happen within one step. */
+  private static final List<String> ORDER =
+      List.of(
+          Event.REMOVED,
+          Event.BAD_TOKEN,
+          Event.SECOND_WINDOW,
+          Event.LOGGED,
+          Event.APP_DIED,
+          Event.OVER_QUOTA,
+          Event.BLOCKED,
+          Event.ADDED,
+          Event.ARMED);
+
+  private TraceReport() {}
+
+  /** One numbered line for each step. */
+  public static String story(Trace trace) {
+    Table table = new Table(0);
+    for (int i = 1; i < trace.steps().size(); i++) {
+      table.add(
+          "  " + i,
+          trace.steps().get(i).action().toString(),
+          explain(trace.steps().get(i - 1).state(), trace.steps().get(i)));
+    }
+    String ending =
+        trace.loop() == null
+            ? ""
+            : trace.loop() == trace.steps().size() - 1
+                ? "  ... and nothing more happens, for ever\n"
+                : "  ... and so on for ever, from step " + trace.loop() + "\n";
+    return table + ending;
+  }
+
+  /** What happened in a step, given the state before it. */
+  public static String explain(State before, Step step) {
+    List<String> parts = new ArrayList<>();
+    State.Call message = messageOf(step.action(), before);
+    // Any other action's label says as much as its words would.
+    if (message != null || step.action().name() == Action.Kind.ELAPSE) {
+      parts.add(describe(step.action(), message));
+    }
+    State after = step.state();
+    parts.addAll(changes(before.queue(), after.queue(), before.tokens(), after.tokens()));
+    if (!after.systemUi().waiting().equals(before.systemUi().waiting())) {
+      after
+          .systemUi()
+          .waiting()
+          .forEach(
+              show ->
+                  parts.add(show.toast() + " waits for the fade of " + after.systemUi().fading()));
+    }
+    step.events().stream()
+        .filter(event -> !event.what().equals(Event.ANNOUNCED))
+        .sorted(
+            Comparator.<Event>comparingInt(
+                    event ->
+                        ORDER.contains(event.what()) ? ORDER.indexOf(event.what()) : ORDER.size())
+                .thenComparing(Event::toString))
+        .forEach(event -> parts.add(describe(event)));
+    return String.join("; ", parts);
+  }
+
+  /** What a step did to the queue and the tokens, which no event tells. */
+  public static List<String> changes(
+      List<State.Queued> before, List<State.Queued> after, Set<Integer> tokens, Set<Integer> left) {
+    List<String> changes = new ArrayList<>();
+    Map<Integer, String> gone = new TreeMap<>();
+    before.forEach(record -> gone.put(record.id(), record.toast()));
+    for (State.Queued record : after) {
+      String holder = gone.remove(record.id());
+      if (!record.toast().equals(holder)) {
+        changes.add(
+            record.toast()
+                + (holder == null
+                    ? " is queued as record " + record.id()
+                    : " takes record " + record.id() + " from " + holder));
+      }
+    }
+    changes.addAll(0, gone.keySet().stream().map(id -> "record " + id + " ends").toList());
+    tokens.stream()
+        .filter(token -> !left.contains(token))
+        .sorted()
+        .forEach(token -> changes.add("token " + token + " is revoked"));
+    return changes;
+  }
+
+  /** An event in words. */
+  public static String describe(Event event) {
+    String who = event.who();
+    return switch (event.what()) {
+      case Event.ARMED -> "NMS says show to " + who + " and arms its timeout";
+      case Event.ADDED -> who + " appears";
+      case Event.REMOVED -> who + " leaves the screen";
+      case Event.BAD_TOKEN -> "WMS refuses " + who + ": its token is not valid";
+      case Event.SECOND_WINDOW -> "WMS refuses " + who + ": its app has no focus and one window";
+      case Event.LOGGED -> "the refusal is logged for " + who;
+      case Event.REPORTED_SHOWN -> who + " is reported as shown";
+      case Event.REPORTED_FAILED -> who + " is reported as failed";
+      case Event.ON_TOAST_SHOWN, Event.ON_TOAST_HIDDEN, Event.ON_TOAST_FAILED ->
+          event.what() + "() runs for " + who;
+      case Event.SUPPRESSED -> "NMS suppresses the toast of " + who;
+      case Event.BLOCKED -> "NMS blocks the custom toast of " + who + ", in the background";
+      case Event.OVER_CAP -> "NMS refuses: " + who + " is at its cap";
+      case Event.OVER_QUOTA -> "NMS drops a record: " + who + " is over its quota";
+      case Event.APP_DIED -> "NMS drops a record: " + who + " is dead";
+      case Event.CHARGED -> "the showing counts against the quota of " + who;
+      default -> event.isCrash() ? who + " crashes with " + event.what() : event.toString();
+    };
+  }
+
+  /** An action in words, as said of the party that takes it, given the message that it takes. */
+  public static String describe(Action action, State.@Nullable Call message) {
+    String on = action.on();
+    String taken =
+        message == null ? "" : message.what().toUpperCase(Locale.ROOT) + " for " + message.toast();
+    return switch (action.name()) {
+      case SHOW, SHOW_DIALOG -> on + ".show()";
+      case CANCEL -> on + ".cancel()";
+      case DISMISS_DIALOG -> on + ".dismiss()";
+      case SET_DURATION -> on + ".setDuration(" + (action.n() == 1 ? "LONG)" : "SHORT)");
+      case BYPASS_SHOW -> "tells " + on + " to show, with no turn and no token";
+      case BYPASS_HIDE -> "tells " + on + " to hide";
+      case KILL -> "dies";
+      case LOSE_FOCUS -> "goes to the background";
+      case GAIN_FOCUS -> "comes to the foreground";
+      case FINISH_ACTIVITY -> "its activity finishes";
+      case QUIT -> "its looper quits";
+      case EXCEED_QUOTA -> on + " has used up its quota";
+      case RESTORE_QUOTA -> on + " is within its quota again";
+      case ELAPSE -> Progress.count(action.n()) + " ms pass";
+      case DELIVER -> taken + " reaches the app";
+      case DISPATCH_MESSAGE, HANDLE_COMMAND -> "handles " + taken;
+      case HANDLE_TIMEOUT -> "the timeout of " + on + " (record " + action.n() + ") fires";
+      case HANDLE_KILL_TOKEN_TIMEOUT -> "the kill timer of token " + action.n() + " fires";
+      case WINDOW_HIDE_TIMEOUT -> "the limit on the window of " + on + " runs out";
+      case ON_ANIMATION_END ->
+          "the fade of " + on + " ends" + (message == null ? "" : "; handles " + taken);
+      case INIT -> "starts";
+    };
+  }
+
+  /** The call, message or command that an action takes from its queue, if any. */
+  public static State.@Nullable Call messageOf(Action action, State before) {
+    Stream<State.Call> waiting =
+        switch (action.name()) {
+          case DELIVER -> before.transit().getOrDefault(action.on(), List.of()).stream();
+          case DISPATCH_MESSAGE -> before.looper().getOrDefault(action.on(), List.of()).stream();
+          case HANDLE_COMMAND -> before.systemUi().inbox().stream().map(State.Order::asCall);
+          case ON_ANIMATION_END -> before.systemUi().waiting().stream().map(State.Order::asCall);
+          default -> Stream.empty();
+        };
+    return waiting.findFirst().orElse(null);
+  }
+}

@@ -1,5 +1,0 @@
-/** Takes a driver through the spec's transitions, and compares after each. */
-@NullMarked
-package org.toastspec.conformance.replay;
-
-import org.jspecify.annotations.NullMarked;

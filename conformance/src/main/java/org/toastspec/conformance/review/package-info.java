@@ -1,5 +1,0 @@
-/** The design-review page: one HTML file, made from TLC's runs, the spec and the Java sources. */
-@NullMarked
-package org.toastspec.conformance.review;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Traces, and their form on disk: ITF, Apalache's Informal Trace Format. */
-@NullMarked
-package org.toastspec.conformance.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.toastspec.tool.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.toastspec.conformance.internal.model.Finding;
+import org.toastspec.conformance.internal.model.ModelRun;
+import org.toastspec.conformance.internal.model.Outcome;
+import org.toastspec.design.Design;
+
+/** All that TLC found of one design. */
+public record CheckResult(Design design, List<ModelRun> runs, List<Finding> findings) {
+
+  /** Not a duty, but what one workaround hopes for; it "holds" if it can happen. */
+  public static final String HOPE = "LastsLonger";
+
+  /** The design's verdicts, in the order in which the spec defines the properties. */
+  public List<Verdict> verdicts() {
+    Map<String, Finding> old = about(Finding.OLD_TARGET);
+    Set<String> oldCasts =
+        findings.stream()
+            .filter(finding -> finding.about().equals(Finding.OLD_TARGET))
+            .map(finding -> finding.run().model() + finding.cast())
+            .collect(Collectors.toSet());
+    Map<String, Finding> twins =
+        gravest(finding -> oldCasts.contains(finding.run().model() + finding.cast() + "Old"));
+    List<Verdict> verdicts = new ArrayList<>();
+    about(Finding.RELEASE)
+        .forEach(
+            (property, finding) -> {
+              Finding forOld = old.get(property);
+              Finding twin = twins.get(property);
+              // Old targets have fewer casts, so only a difference from their twins is the target's
+              // doing.
+              boolean changed =
+                  forOld != null
+                      && twin != null
+                      && forOld.outcome() != twin.outcome()
+                      && forOld.outcome() != finding.outcome()
+                      && (forOld.outcome() == Outcome.VIOLATED
+                          || twin.outcome() == Outcome.VIOLATED);
+              if (!property.equals(HOPE)) {
+                verdicts.add(new Verdict(finding, changed ? forOld : null));
+              }
+            });
+    return verdicts;
+  }
+
+  public Optional<Verdict> verdict(String property) {
+    return verdicts().stream().filter(verdict -> verdict.property().equals(property)).findFirst();
+  }
+
+  /** The deciding finding of each property, among the casts about one subject. */
+  public Map<String, Finding> about(String subject) {
+    return gravest(finding -> finding.about().equals(subject));
+  }
+
+  /** The properties that are broken for current targets, or failing that for old ones. */
+  public List<Finding> broken() {
+    Map<String, Finding> broken = new LinkedHashMap<>();
+    Stream.of(Finding.RELEASE, Finding.OLD_TARGET)
+        .flatMap(subject -> about(subject).values().stream())
+        .filter(finding -> finding.outcome() == Outcome.VIOLATED)
+        .forEach(finding -> broken.putIfAbsent(finding.property(), finding));
+    return List.copyOf(broken.values());
+  }
+
+  /** The release, its old targets, and each workaround. */
+  List<String> subjects() {
+    return findings.stream().map(Finding::about).distinct().sorted().toList();
+  }
+
+  /** The shortest counterexample of each property, for each subject. */
+  public List<Finding> violations() {
+    return Finding.violations(findings);
+  }
+
+  private Map<String, Finding> gravest(Predicate<Finding> wanted) {
+    return Finding.gravest(findings.stream().filter(wanted));
+  }
+}

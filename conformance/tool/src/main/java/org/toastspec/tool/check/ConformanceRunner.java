@@ -1,0 +1,133 @@
+package org.toastspec.tool.check;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.toastspec.conformance.driver.Driver;
+import org.toastspec.conformance.internal.model.Finding;
+import org.toastspec.conformance.internal.model.Model;
+import org.toastspec.conformance.internal.model.ModelRun;
+import org.toastspec.conformance.internal.model.Models;
+import org.toastspec.conformance.internal.replay.Divergence;
+import org.toastspec.conformance.internal.replay.GraphReplay;
+import org.toastspec.conformance.internal.replay.ReplayResult;
+import org.toastspec.conformance.internal.replay.TraceReplay;
+import org.toastspec.conformance.internal.support.Checksums;
+import org.toastspec.conformance.internal.support.Folders;
+import org.toastspec.conformance.internal.support.Jobs;
+import org.toastspec.conformance.internal.support.Progress;
+import org.toastspec.design.Design;
+import org.toastspec.tool.drivers.DriverFactory;
+
+/** Replays designs' graphs and counterexamples on a family of drivers. */
+public final class ConformanceRunner {
+  private final Models models;
+  private final DriverFactory drivers;
+  private final Progress progress;
+
+  /** The checksum of the running jar; empty if results are not to be kept. */
+  private final String code;
+
+  /** Makes a runner that, if {@code recall} is set, does not repeat a replay that passed. */
+  public ConformanceRunner(
+      Models models, DriverFactory drivers, Progress progress, boolean recall) {
+    this.models = models;
+    this.drivers = drivers;
+    this.progress = progress;
+    Path jar = Folders.codeOf(ConformanceRunner.class);
+    boolean holdsAllCode = Files.isRegularFile(jar) && jar.equals(Folders.codeOf(Design.class));
+    this.code = recall && holdsAllCode ? Checksums.ofFile(jar) : "";
+  }
+
+  /** Designs with the same graphs and the same code are replayed once. */
+  public List<ConformanceResult> conform(List<Design> designs) {
+    List<Design> runnable =
+        designs.stream().filter(design -> drivers.whyNotRun(design).isEmpty()).toList();
+    new Checker(models).check(runnable, Model.REPLAYED);
+    Map<String, Design> firsts = new HashMap<>();
+    Map<Design, Design> twins = new LinkedHashMap<>();
+    runnable.forEach(
+        design -> twins.put(design, firsts.computeIfAbsent(keyOf(design), key -> design)));
+    Map<Design, ConformanceResult> results = new HashMap<>();
+    firsts.forEach(
+        (key, design) -> recall(design, key).ifPresent(kept -> results.put(design, kept)));
+    List<Design> left =
+        twins.values().stream().distinct().filter(each -> !results.containsKey(each)).toList();
+    drivers.prepare(left);
+    Jobs.map(left, this::replay).forEach(result -> results.put(result.design(), result));
+    List<ConformanceResult> all = new ArrayList<>();
+    for (Design design : designs) {
+      ConformanceResult result = results.get(twins.get(design));
+      String why = drivers.whyNotRun(design).orElse(null);
+      all.add(
+          result != null
+              ? result.reusedFor(design)
+              : new ConformanceResult(
+                  design, drivers.name(), 0, 0, 0, List.of(), false, null, why));
+    }
+    return all;
+  }
+
+  /** The result of this very jar's replay of these very graphs, if it has passed before. */
+  public Optional<ConformanceResult> recall(Design design) {
+    return drivers.whyNotRun(design).isPresent() ? Optional.empty() : recall(design, keyOf(design));
+  }
+
+  private Optional<ConformanceResult> recall(Design design, String key) {
+    Optional<String> kept = models.tlc().cache().recall(key);
+    return kept.map(text -> Stream.of(text.split(" ", -1)).mapToInt(Integer::parseInt).toArray())
+        .map(
+            n ->
+                new ConformanceResult(
+                    design, drivers.name(), n[0], n[0], n[1], List.of(), true, null, null));
+  }
+
+  private List<ModelRun> runsOf(Design design) {
+    return Model.REPLAYED.stream().map(model -> models.run(design, model)).toList();
+  }
+
+  private String keyOf(Design design) {
+    List<Path> graphs =
+        runsOf(design).stream().map(run -> run.result().folder().getFileName()).toList();
+    return "replayed-"
+        + Checksums.key(code, drivers.name(), drivers.identity(design), graphs.toString());
+  }
+
+  private ConformanceResult replay(Design design) {
+    List<Driver> walker = List.of(drivers.openForGraphs(design));
+    Driver driver = drivers.open(design);
+    long transitions = 0;
+    long replayed = 0;
+    int examples = 0;
+    List<Divergence> found = new ArrayList<>();
+    for (ModelRun run : runsOf(design)) {
+      ReplayResult result = GraphReplay.run(run.graph(), design, cast -> true, walker);
+      transitions += result.total();
+      replayed += result.replayed();
+      found.addAll(result.divergences());
+      for (Finding violation : Finding.violations(run.findings())) {
+        examples++;
+        if (result.divergences().isEmpty()) {
+          TraceReplay.run(violation.counterexample().orElseThrow(), driver).ifPresent(found::add);
+        }
+      }
+    }
+    found.sort(Comparator.comparingInt(divergence -> divergence.trace().steps().size()));
+    String counts =
+        Progress.count(replayed) + " of " + Progress.count(transitions) + " transitions";
+    progress.say("Replay: " + design + " on " + drivers.name() + ": " + counts);
+    ConformanceResult result =
+        ConformanceResult.of(design, drivers.name(), transitions, replayed, examples, found);
+    if (result.passed() && !code.isEmpty()) {
+      models.tlc().cache().remember(keyOf(design), transitions + " " + examples);
+    }
+    return result;
+  }
+}

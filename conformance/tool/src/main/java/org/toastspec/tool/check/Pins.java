@@ -1,0 +1,123 @@
+package org.toastspec.tool.check;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.toastspec.conformance.internal.model.Finding;
+import org.toastspec.conformance.internal.model.Outcome;
+import org.toastspec.conformance.internal.spec.Spec;
+import org.toastspec.conformance.internal.support.BadInputException;
+
+/** The expected verdicts and state counts in spec/models/expected.txt. */
+public final class Pins {
+  public static final String FILE = "models/expected.txt";
+  private static final String STATES = "states";
+  private static final String HOLDS = "holds";
+  private static final String HEADER =
+      """
+      # What TLC is expected to find. `make` compares each run with this; `make pin` rewrites it.
+      # For each design: its distinct states, and its properties by verdict. Then the properties that
+      # are violated for old targets, under each workaround, and in the plain app they are compared with.
+      """;
+
+  private final Map<String, String> pinned = new HashMap<>();
+
+  /** A line that a run did not match. */
+  public record Mismatch(String design, String subject, String expected, String found) {
+    /** Whether this is only a new state count, or a new property that holds. */
+    public boolean isHarmlessInAnEdit() {
+      return subject.equals(STATES)
+          || (subject.equals(HOLDS)
+              && List.of(found.split(",", -1)).containsAll(List.of(expected.split(",", -1))));
+    }
+
+    @Override
+    public String toString() {
+      return design + " " + subject + ":\n  pinned: " + expected + "\n  found:  " + found;
+    }
+  }
+
+  public Pins(Spec spec) {
+    for (String line : spec.file(FILE).lines().toList()) {
+      String[] words = line.strip().replaceAll("\\s+", " ").split(" ", 3);
+      if (line.isBlank() || line.startsWith("#")) {
+        continue;
+      }
+      if (words.length < 3) {
+        throw new BadInputException(FILE + ": cannot read the line '" + line + "'");
+      }
+      pinned.put(words[0] + " " + words[1], words[2]);
+    }
+  }
+
+  public List<Mismatch> compare(CheckResult checked) {
+    String design = checked.design().name();
+    Map<String, String> found = lines(checked);
+    Set<String> subjects = new LinkedHashSet<>(found.keySet());
+    pinned.keySet().stream()
+        .filter(key -> key.startsWith(design + " "))
+        .forEach(key -> subjects.add(key.substring(design.length() + 1)));
+    return subjects.stream()
+        .map(
+            subject ->
+                new Mismatch(
+                    design,
+                    subject,
+                    pinned.getOrDefault(design + " " + subject, "nothing"),
+                    found.getOrDefault(subject, "nothing")))
+        .filter(line -> !line.expected.equals(line.found))
+        .toList();
+  }
+
+  /** The file that would make these runs pass. */
+  public static String text(List<CheckResult> all) {
+    StringBuilder text = new StringBuilder(HEADER);
+    for (CheckResult checked : all) {
+      text.append('\n');
+      String format = String.format("%-9s", checked.design()) + " %-17s %s\n";
+      lines(checked).forEach((subject, line) -> text.append(String.format(format, subject, line)));
+    }
+    return text.toString();
+  }
+
+  private static Map<String, String> lines(CheckResult checked) {
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put(
+        STATES,
+        checked.runs().stream()
+            .map(run -> run.model() + "=" + run.result().output().distinct())
+            .collect(Collectors.joining(" ")));
+    Map<String, Finding> release = checked.about(Finding.RELEASE);
+    Predicate<Finding> isDuty = finding -> !finding.property().equals(CheckResult.HOPE);
+    lines.put(HOLDS, names(release, Outcome.HOLDS, isDuty));
+    lines.put(Outcome.VIOLATED.toString(), names(release, Outcome.VIOLATED, isDuty));
+    lines.put(Outcome.NOT_APPLICABLE.toString(), names(release, Outcome.NOT_APPLICABLE, isDuty));
+    lines.put(
+        Finding.OLD_TARGET, names(checked.about(Finding.OLD_TARGET), Outcome.VIOLATED, isDuty));
+    for (Workarounds.Effect effect : Workarounds.of(checked)) {
+      lines.put(
+          effect.name(),
+          names(checked.about(effect.name()), Outcome.VIOLATED, isDuty)
+              + (effect.showsAnything() ? "" : " shows-nothing")
+              + (effect.lastsLonger() ? " lasts-longer" : ""));
+    }
+    lines.put(Workarounds.PLAIN, names(checked.about(Workarounds.PLAIN), Outcome.VIOLATED, isDuty));
+    return lines;
+  }
+
+  private static String names(
+      Map<String, Finding> findings, Outcome outcome, Predicate<Finding> wanted) {
+    String names =
+        findings.values().stream()
+            .filter(finding -> finding.outcome() == outcome)
+            .filter(wanted)
+            .map(Finding::property)
+            .collect(Collectors.joining(","));
+    return names.isEmpty() ? "-" : names;
+  }
+}

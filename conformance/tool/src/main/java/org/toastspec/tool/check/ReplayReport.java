@@ -1,0 +1,84 @@
+package org.toastspec.tool.check;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import org.toastspec.conformance.internal.replay.Divergence;
+import org.toastspec.conformance.internal.replay.DivergenceReport;
+import org.toastspec.conformance.internal.support.Folders;
+import org.toastspec.conformance.internal.support.Json;
+import org.toastspec.conformance.internal.support.Progress;
+import org.toastspec.conformance.internal.support.Table;
+import org.toastspec.conformance.internal.tlc.Tlc;
+
+/** Replay counts and divergences. */
+public final class ReplayReport {
+  private ReplayReport() {}
+
+  public static String table(List<ConformanceResult> all) {
+    Table table =
+        new Table(2, 3, 4, 5)
+            .add("design", "driver", "transitions", "replayed", "counterexamples", "divergences");
+    long total = 0;
+    for (ConformanceResult one : all) {
+      String name = one.design().name();
+      if (one.whyNotRun() != null) {
+        table.add(name, one.driver(), "-", "-", "-", "-", "not run: " + one.whyNotRun());
+      } else if (one.sameAs() != null) {
+        table.add(
+            name,
+            one.driver(),
+            "-",
+            "-",
+            "-",
+            "-",
+            "same as " + one.sameAs() + ", whose result is reused");
+      } else {
+        total += one.replayed();
+        table.add(
+            name,
+            one.driver(),
+            Progress.count(one.transitions()),
+            Progress.count(one.replayed()),
+            String.valueOf(one.counterexamples()),
+            String.valueOf(one.divergences().size()),
+            one.recalled() ? "(earlier run; nothing has changed)" : "");
+      }
+    }
+    return table + Progress.count(total) + " transitions replayed, with equal rows counted once.\n";
+  }
+
+  public static ArrayNode json(List<ConformanceResult> all) {
+    return Json.array(all.stream().map(ReplayReport::json));
+  }
+
+  private static ObjectNode json(ConformanceResult one) {
+    ObjectNode json =
+        Json.object("on", one.design().name(), "driver", one.driver())
+            .put("transitions", one.transitions())
+            .put("replayed", one.replayed())
+            .put("divergences", one.divergences().size())
+            .put("counterexamples", one.counterexamples())
+            .put("status", one.passed() ? "passed" : one.failed() ? "failed" : "not-run")
+            .put("reused", one.sameAs() != null)
+            .put("recalled", one.recalled());
+    Optional.ofNullable(one.sameAs()).ifPresent(twin -> json.put("sameAs", twin.name()));
+    return one.whyNotRun() == null ? json : json.put("reason", one.whyNotRun());
+  }
+
+  /** A divergence, with its trace saved and the command that replays it. */
+  public static String savedDivergence(Divergence divergence, String driver, Tlc tlc) {
+    String jar = Folders.codeOf(ReplayReport.class).toString();
+    return DivergenceReport.text(divergence, driver, tlc.spec())
+        + "Replay it: java -jar "
+        + quoted(jar.endsWith("toastspec.jar") ? jar : "dist/toastspec.jar")
+        + " replay "
+        + quoted(DivergenceReport.save(divergence, tlc).toString())
+        + (driver.equals("android") ? " --driver android\n" : "\n");
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

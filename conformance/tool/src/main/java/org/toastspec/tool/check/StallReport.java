@@ -1,0 +1,69 @@
+package org.toastspec.tool.check;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.toastspec.conformance.internal.support.Json;
+import org.toastspec.conformance.internal.support.Table;
+import org.toastspec.tool.designs.DesignNames;
+
+/** How long the main thread may stall. */
+public final class StallReport {
+  private StallReport() {}
+
+  public static String text(List<Stalls.Answer> all) {
+    return "The longest stall, in ms, that breaks nothing, when two apps each show one short"
+        + " toast.\n"
+        + "\n"
+        + "Toasts that the app draws\n"
+        + table(all, "drawn")
+        + "\nText toasts of an app that targets the newest API\n"
+        + table(all, "text")
+        + "\n\"none\": it can fail with no stall at all, in a race within one instant.\n"
+        + DesignNames.sourceOnlyNote(all.stream().map(Stalls.Answer::design).toList());
+  }
+
+  private static Table table(List<Stalls.Answer> all, String toasts) {
+    Table table = new Table(1);
+    DesignNames.group(all, Stalls.Answer::design, answer -> rows(answer, toasts))
+        .forEach((rows, on) -> table.addLabelled("  " + on, rows));
+    return table;
+  }
+
+  private static List<List<String>> rows(Stalls.Answer answer, String toasts) {
+    Map<String, StringJoiner> byLimit = new LinkedHashMap<>();
+    answer.limits().stream()
+        .filter(limit -> limit.toasts().equals(toasts))
+        .sorted(Comparator.comparingInt(Stalls.Limit::fails))
+        .forEach(
+            limit ->
+                byLimit
+                    .computeIfAbsent(limit.describe(), unseen -> new StringJoiner(", "))
+                    .add(limit.property()));
+    return byLimit.isEmpty()
+        ? List.of(List.of("any", ""))
+        : byLimit.entrySet().stream()
+            .map(row -> List.of(row.getKey(), row.getValue().toString()))
+            .toList();
+  }
+
+  public static ArrayNode json(List<Stalls.Answer> all) {
+    return Json.array(
+        all.stream()
+            .map(
+                answer ->
+                    Json.object("on", answer.design().name(), "states", answer.states())
+                        .set(
+                            "limits",
+                            Json.array(answer.limits().stream().map(StallReport::json)))));
+  }
+
+  private static ObjectNode json(Stalls.Limit limit) {
+    return Json.object("toasts", limit.toasts(), "property", limit.property(), "safe", limit.safe())
+        .put("fails", limit.fails() == Stalls.FOREVER ? null : limit.fails());
+  }
+}

@@ -1,0 +1,135 @@
+package org.toastspec.tool.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.internal.model.Finding;
+import org.toastspec.conformance.internal.model.ModelRun;
+import org.toastspec.conformance.internal.model.Outcome;
+import org.toastspec.conformance.internal.spec.Spec;
+import org.toastspec.conformance.internal.support.Json;
+import org.toastspec.conformance.internal.support.Progress;
+import org.toastspec.conformance.internal.support.Table;
+import org.toastspec.conformance.internal.trace.TraceReport;
+import org.toastspec.tool.designs.DesignNames;
+
+/** The property-by-design table. */
+public final class VerdictReport {
+  static final String LEGEND =
+      "ok holds   X violated   - not applicable   a/b: b for apps that target API 25 or less\n";
+
+  private VerdictReport() {}
+
+  public static String table(List<CheckResult> all) {
+    Table table = new Table();
+    table.addLabelled(
+        "",
+        List.of(
+            all.stream()
+                .map(CheckResult::design)
+                .map(design -> design + (DesignNames.isFromSourceAlone(design) ? "*" : ""))
+                .toList()));
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    for (int column = 0; column < all.size(); column++) {
+      for (Verdict verdict : all.get(column).verdicts()) {
+        rows.computeIfAbsent(
+                verdict.property(), first -> new ArrayList<>(Collections.nCopies(all.size(), "")))
+            .set(column, cell(verdict));
+      }
+    }
+    rows.forEach((property, cells) -> table.addLabelled(property, List.of(cells)));
+    Map<Path, Long> distinct = new HashMap<>();
+    for (ModelRun run : all.stream().flatMap(each -> each.runs().stream()).toList()) {
+      distinct.put(run.result().folder(), run.result().output().distinct());
+    }
+    long states = distinct.values().stream().mapToLong(Long::longValue).sum();
+    return table
+        + "\n"
+        + LEGEND
+        + (all.stream().anyMatch(checked -> DesignNames.isFromSourceAlone(checked.design()))
+            ? "*  read from source; not replayed on bytecode\n"
+            : "")
+        + Progress.count(states)
+        + " distinct states, within the bounds in spec/models.\n";
+  }
+
+  static String cell(Verdict verdict) {
+    return mark(verdict.outcome())
+        + (verdict.oldTarget() == null ? "" : "/" + mark(verdict.oldTarget().outcome()));
+  }
+
+  private static String mark(Outcome outcome) {
+    return switch (outcome) {
+      case HOLDS -> "ok";
+      case VIOLATED -> "X";
+      case NOT_APPLICABLE -> "-";
+    };
+  }
+
+  /** Each violated property's shortest counterexample. */
+  public static String counterexamples(CheckResult checked, Spec spec) {
+    return checked.verdicts().stream()
+        .map(verdict -> counterexamples(verdict, spec))
+        .collect(Collectors.joining());
+  }
+
+  static String counterexamples(Verdict verdict, Spec spec) {
+    return counterexample(verdict.finding(), spec)
+        + (verdict.oldTarget() == null ? "" : counterexample(verdict.oldTarget(), spec));
+  }
+
+  /** A finding's trace under a heading, or nothing if it is no violation. */
+  public static String counterexample(Finding finding, Spec spec) {
+    String whom =
+        switch (finding.about()) {
+          case Finding.RELEASE -> "";
+          case Finding.OLD_TARGET -> " for an old target";
+          default -> " with " + finding.about();
+        };
+    String place = whom + " (" + spec.locate(finding.property()) + ")\n";
+    return finding
+        .counterexample()
+        .map(trace -> "\n" + trace.description() + place + TraceReport.story(trace))
+        .orElse("");
+  }
+
+  public static ArrayNode json(List<CheckResult> all) {
+    return Json.array(
+        all.stream().flatMap(each -> each.verdicts().stream()).map(VerdictReport::json));
+  }
+
+  static ObjectNode json(Verdict verdict) {
+    ModelRun run = verdict.finding().run();
+    ObjectNode json = Json.object("on", run.design().name(), "property", verdict.property());
+    json.put("verdict", verdict.outcome().toString()).put("states", verdict.states());
+    json.put("model", run.model().toString());
+    if (verdict.oldTarget() != null) {
+      json.put("oldTarget", verdict.oldTarget().outcome().toString());
+    }
+    if (DesignNames.isFromSourceAlone(run.design())) {
+      json.put("note", "read from source; not replayed on bytecode");
+    }
+    verdict
+        .finding()
+        .counterexample()
+        .ifPresent(
+            trace ->
+                trace.actions().stream()
+                    .map(Action::toString)
+                    .forEach(json.putArray("trace")::add));
+    return json;
+  }
+
+  static JsonNode names(List<Finding> findings) {
+    return Json.MAPPER.valueToTree(findings.stream().map(Finding::property).toList());
+  }
+}

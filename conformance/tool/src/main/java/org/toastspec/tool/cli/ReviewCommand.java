@@ -1,0 +1,74 @@
+package org.toastspec.tool.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.toastspec.conformance.internal.spec.Spec;
+import org.toastspec.conformance.internal.support.BadInputException;
+import org.toastspec.design.Design;
+import org.toastspec.tool.drivers.android.AndroidDrivers;
+import org.toastspec.tool.review.Page;
+import org.toastspec.tool.review.Review;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code toastspec review}. */
+@Command(
+    name = "review",
+    description = "Write the design-review page: one HTML file that works offline.")
+final class ReviewCommand extends Subcommand {
+  @Mixin private final OnOption on = new OnOption();
+  @Mixin private final SpecOption source = new SpecOption();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder to write index.html into.")
+  private Path folder = Path.of("");
+
+  @Override
+  public Integer call() {
+    List<Design> designs = on.designs(progress());
+    Spec spec = source.spec();
+    Path file = folder.resolve("index.html");
+    try {
+      // Before TLC's minutes, not after them.
+      checkWritable(file);
+      replace(file, Page.of(Review.of(models(spec), designs, new AndroidDrivers(progress()))));
+    } catch (IOException e) {
+      throw new BadInputException("cannot write " + file + ": " + e, e);
+    }
+    out().println(file.toAbsolutePath().normalize().toUri());
+    return Main.OK;
+  }
+
+  private void checkWritable(Path file) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException("--out takes a folder, and " + folder + " is a file");
+    }
+    if (!Files.isWritable(Files.createDirectories(folder))) {
+      throw new BadInputException("cannot write into " + folder);
+    }
+    if (Files.exists(file)
+        && !Page.isOne(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))) {
+      throw new BadInputException(
+          file + " is not a review page; move it, or choose another folder");
+    }
+  }
+
+  /** An earlier page stays whole until the new one is. */
+  private static void replace(Path file, String html) throws IOException {
+    Path draft = file.resolveSibling(".index-" + ProcessHandle.current().pid() + ".html");
+    try {
+      Files.writeString(draft, html);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

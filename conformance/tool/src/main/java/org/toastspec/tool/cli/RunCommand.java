@@ -1,0 +1,147 @@
+package org.toastspec.tool.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.toastspec.conformance.internal.support.BadInputException;
+import org.toastspec.conformance.internal.trace.Itf;
+import org.toastspec.conformance.internal.trace.Trace;
+import org.toastspec.design.Decision;
+import org.toastspec.design.Design;
+import org.toastspec.design.Designs;
+import org.toastspec.tool.designs.DesignNames;
+import org.toastspec.tool.designs.Variants;
+import org.toastspec.tool.diagram.Mermaid;
+import org.toastspec.tool.drivers.DriverFactory;
+import org.toastspec.tool.scenario.output.JsonResults;
+import org.toastspec.tool.scenario.output.SideBySide;
+import org.toastspec.tool.scenario.output.Story;
+import org.toastspec.tool.scenario.parse.Examples;
+import org.toastspec.tool.scenario.parse.Parser;
+import org.toastspec.tool.scenario.parse.Scenario;
+import org.toastspec.tool.scenario.run.Runner;
+import org.toastspec.tool.scenario.run.TraceRecorder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code toastspec run}. */
+@Command(
+    name = "run",
+    description = "Play scenarios: type what an app did, and see what each release does.")
+final class RunCommand extends Subcommand {
+  private enum Format {
+    TEXT,
+    JSON,
+    MERMAID,
+    ITF
+  }
+
+  @Parameters(paramLabel = "FILE", description = "A scenario, or - for standard input.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--example",
+      paramLabel = "NAME",
+      description = "A bundled scenario. See: toastspec examples")
+  private List<String> examples = new ArrayList<>();
+
+  @Mixin private final OnOption on = new OnOption();
+  @Mixin private final DriverOption driver = new DriverOption();
+
+  @Option(
+      names = "--set",
+      paramLabel = "DECISION=VALUE",
+      description = "Play it on a design that never shipped. See: toastspec decisions")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "text (the default) or json; for one scenario on one design also mermaid or itf.")
+  private Format format = Format.TEXT;
+
+  @Override
+  public Integer call() throws IOException {
+    List<Design> asked =
+        on.designs(progress()).stream().map(design -> Variants.apply(design, settings)).toList();
+    List<Scenario> scenarios = scenarios();
+    scenarios.forEach(this::warnOfTargets);
+    boolean isTrace = format == Format.MERMAID || format == Format.ITF;
+    if (isTrace && (scenarios.size() > 1 || asked.size() > 1)) {
+      throw new BadInputException(
+          "--format "
+              + Decision.spell(format)
+              + " shows one run; give one scenario, and one design as in --on 14");
+    }
+    DriverFactory drivers = driver.drivers(progress());
+    List<Design> designs = runnable(asked, drivers);
+    Runner runner = new Runner(drivers, progress());
+    if (isTrace) {
+      Design design = designs.get(0);
+      Trace trace = TraceRecorder.record(scenarios.get(0), design, drivers.open(design));
+      out().print(format == Format.ITF ? Itf.toText(trace) : Mermaid.of(trace));
+    } else if (format == Format.JSON) {
+      JsonResults.write(scenarios, designs, runner, out());
+    } else {
+      String gap = "";
+      for (Scenario scenario : scenarios) {
+        String text =
+            designs.size() == 1
+                ? Story.tell(scenario, designs.get(0), runner)
+                : SideBySide.compare(scenario, designs, runner);
+        out().print(gap + text);
+        out().flush();
+        gap = "\n";
+      }
+      out().print(DesignNames.sourceOnlyNote(designs));
+    }
+    return Main.OK;
+  }
+
+  /** A target of 17 or less is more likely meant as a release than as an API level. */
+  private void warnOfTargets(Scenario scenario) {
+    for (Design design : Designs.all()) {
+      String typed = design.name().replace(".0", "");
+      if (scenario.cast().apps().values().stream()
+          .anyMatch(app -> typed.equals("" + app.target()))) {
+        err()
+            .printf(
+                "warning: %s: 'target %s' is an API level; for Android %s write 'target %d'%n",
+                scenario.name(), typed, design, Designs.apiLevelOf(design));
+      }
+    }
+  }
+
+  /** All are read before any is played, so that a mistake in the last costs no wait. */
+  private List<Scenario> scenarios() {
+    if (files.isEmpty() && examples.isEmpty()) {
+      throw new BadInputException(
+          "name a scenario file, - for standard input, or --example NAME; see: toastspec examples");
+    }
+    if (Collections.frequency(files, Path.of("-")) > 1) {
+      throw new BadInputException("standard input can be read only once");
+    }
+    return Stream.concat(
+            files.stream().map(Parser::read),
+            examples.stream().map(name -> new Examples().scenario(name)))
+        .toList();
+  }
+
+  private List<Design> runnable(List<Design> asked, DriverFactory drivers) {
+
+    List<Design> designs = DriverOption.runnable(drivers, asked);
+    for (Design design : asked) {
+      drivers
+          .whyNotRun(design)
+          .ifPresent(why -> err().println(design.name() + " is not run: " + why));
+    }
+    drivers.prepare(designs);
+    return designs;
+  }
+}

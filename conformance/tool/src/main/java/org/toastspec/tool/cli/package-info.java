@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.toastspec.tool.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package org.toastspec.tool.drivers;
+
+import java.util.List;
+import java.util.Set;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.State;
+
+/**
+ * A device's state, a piece at a time, for runs too large to {@code observe()} at each step. It is
+ * good until the device's next step.
+ */
+public interface Probe {
+  List<State.Queued> queue();
+
+  Set<String> important();
+
+  Set<Integer> tokens();
+
+  Set<String> dialogs();
+
+  State.Life life(String app);
+
+  State.Client client(String toast);
+
+  boolean isInTransit(String toast);
+
+  State.TextDrawer systemUi();
+
+  /** What a pending Deliver, DispatchMessage or HandleCommand would take. */
+  State.Call takenBy(Action action);
+
+  /** Whether no timer is armed, and no call, command or message waits. */
+  boolean isIdle();
+}

@@ -1,0 +1,34 @@
+package org.toastspec.tool.drivers;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.Deadline;
+import org.toastspec.conformance.driver.Driver;
+import org.toastspec.server.Quota;
+
+/** A driver that can also be run against a clock. None of these looks at the whole state. */
+public interface ScenarioDriver extends Driver {
+  /** The delivery of the oldest call in transit to an app that is not held. */
+  Optional<Action> oldestDelivery(Set<String> heldApps);
+
+  /** The timer due first. Of several at once: NMS's before WMS's, then the one armed first. */
+  Optional<Deadline> nextDeadline();
+
+  /** Whether an app's looper has a message waiting. */
+  boolean hasMessage(String app);
+
+  /** Whether SystemUI has a command waiting. */
+  boolean hasCommand();
+
+  /** The state in pieces, of which only those asked for are read. */
+  Probe probe();
+
+  /** The lines that were logged in the last step. */
+  List<LogLine> log();
+
+  /** A fresh rate limiter of this device's own make, which reads the time from {@code now}. */
+  Quota newRateLimiter(LongSupplier now);
+}

@@ -1,0 +1,151 @@
+package org.toastspec.tool.drivers.java;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.Cast;
+import org.toastspec.conformance.driver.Deadline;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.driver.State;
+import org.toastspec.design.Design;
+import org.toastspec.device.ManualQuota;
+import org.toastspec.device.VirtualClock;
+import org.toastspec.device.VirtualPhone;
+import org.toastspec.server.Quota;
+import org.toastspec.server.RateLimiter;
+import org.toastspec.tool.drivers.LogLine;
+import org.toastspec.tool.drivers.ScenarioDriver;
+import org.toastspec.tool.drivers.StepLog;
+
+/** Drives the plain Java implementation: each spec action calls the method of the same name. */
+public final class JavaDriver implements ScenarioDriver {
+  private final Design design;
+  private final StepLog stepLog = new StepLog();
+  private VirtualPhone phone;
+  private JavaFixture fixture;
+
+  public JavaDriver(Design design) {
+    this.design = design;
+    reset(new Cast(Map.of(), Map.of(), Map.of()));
+  }
+
+  @Override
+  public void reset(Cast cast) {
+    StepLogMonitor monitor = new StepLogMonitor(() -> stepLog);
+    ManualQuota quota = monitor.newQuota();
+    phone = new VirtualPhone(design, monitor, quota);
+    fixture = new JavaFixture(cast, phone.phone(), phone::launch, quota, monitor);
+  }
+
+  @Override
+  public List<Event> perform(Action action) {
+    List<Event> events = stepLog.beginStep();
+    String on = action.on();
+    switch (action.name()) {
+      case ELAPSE -> phone.elapse(action.n());
+      case DELIVER -> phone.binder().deliver(on);
+      case DISPATCH_MESSAGE -> fixture.app(on).looper().dispatchMessage();
+      case HANDLE_COMMAND -> phone.phone().systemUiLooper().dispatchMessage();
+      case HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT, WINDOW_HIDE_TIMEOUT, ON_ANIMATION_END ->
+          timer(action).fire();
+      case INIT -> throw new IllegalArgumentException("Init is no step");
+      default -> fixture.perform(action);
+    }
+    return events;
+  }
+
+  @Override
+  public boolean allows(Action action) {
+    return fixture.allows(action);
+  }
+
+  @Override
+  public Set<Action> pending() {
+    Set<Action> pending = new HashSet<>();
+    for (String toast : fixture.cast.toasts().keySet()) {
+      if (phone.binder().hasCallsTo(toast)) {
+        pending.add(Action.of(Action.Kind.DELIVER, toast));
+      }
+    }
+    for (String app : fixture.apps.keySet()) {
+      if (hasMessage(app)) {
+        pending.add(Action.of(Action.Kind.DISPATCH_MESSAGE, app));
+      }
+    }
+    if (hasCommand()) {
+      pending.add(Action.of(Action.Kind.HANDLE_COMMAND, ""));
+    }
+    timers().forEach(timer -> pending.add(JavaFixture.alarmOf(timer)));
+    return pending;
+  }
+
+  @Override
+  public State observe() {
+    return probe().read();
+  }
+
+  @Override
+  public JavaProbe probe() {
+    return new JavaProbe(fixture, phone);
+  }
+
+  @Override
+  public Set<Deadline> deadlines() {
+    Set<Deadline> deadlines = new HashSet<>();
+    timers().forEach(timer -> StepLog.addOnce(deadlines, deadlineOf(timer)));
+    return deadlines;
+  }
+
+  @Override
+  public Optional<Action> oldestDelivery(Set<String> heldApps) {
+    return phone
+        .binder()
+        .oldest(process -> !heldApps.contains(process.info().packageName()))
+        .map(toast -> Action.of(Action.Kind.DELIVER, toast));
+  }
+
+  @Override
+  public Optional<Deadline> nextDeadline() {
+    return phone.nextTimer().map(JavaDriver::deadlineOf);
+  }
+
+  @Override
+  public boolean hasMessage(String app) {
+    return !fixture.app(app).looper().isIdle();
+  }
+
+  @Override
+  public boolean hasCommand() {
+    return !phone.phone().systemUiLooper().isIdle();
+  }
+
+  @Override
+  public List<LogLine> log() {
+    return stepLog.lines();
+  }
+
+  @Override
+  public Quota newRateLimiter(LongSupplier now) {
+    return new RateLimiter(now);
+  }
+
+  private VirtualClock.Timer timer(Action action) {
+    return timers()
+        .filter(timer -> JavaFixture.alarmOf(timer).equals(action))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Stream<VirtualClock.Timer> timers() {
+    return phone.clocks().stream().flatMap(clock -> clock.armed().stream());
+  }
+
+  private static Deadline deadlineOf(VirtualClock.Timer timer) {
+    return new Deadline(JavaFixture.alarmOf(timer), timer.left());
+  }
+}

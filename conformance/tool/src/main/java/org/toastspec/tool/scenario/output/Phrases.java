@@ -1,0 +1,53 @@
+package org.toastspec.tool.scenario.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.toastspec.conformance.internal.support.Progress;
+import org.toastspec.tool.scenario.run.Property;
+import org.toastspec.tool.scenario.run.Result;
+
+/** Phrases that the reports share. */
+final class Phrases {
+  static final int WIDTH = 100;
+
+  private Phrases() {}
+
+  static String millis(long at) {
+    return Progress.count(at) + " ms";
+  }
+
+  static String span(Result.Span span) {
+    return span.to() == Result.Span.FOR_EVER
+        ? Progress.count(span.from()) + " ms, for ever"
+        : Progress.count(span.from()) + "-" + millis(span.to());
+  }
+
+  static String crash(Result.Crash crash) {
+    return crash.app() + " crashes at " + millis(crash.at()) + " with " + crash.exception() + ":";
+  }
+
+  static String properties(Set<Property> properties) {
+    return properties.stream().map(Property::toString).collect(Collectors.joining(", "));
+  }
+
+  /** The first few of some things, and how many more there are. */
+  static String some(List<String> first, long count) {
+    return String.join(", ", first)
+        + (count > first.size() ? " and " + Progress.count(count - first.size()) + " more" : "");
+  }
+
+  /** Text broken at spaces into lines no longer than a width, where its words allow. */
+  static List<String> wrap(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    String rest = text;
+    while (rest.length() > width && rest.lastIndexOf(' ', width) > 0) {
+      int space = rest.lastIndexOf(' ', width);
+      lines.add(rest.substring(0, space));
+      rest = rest.substring(space + 1);
+    }
+    lines.add(rest);
+    return lines;
+  }
+}

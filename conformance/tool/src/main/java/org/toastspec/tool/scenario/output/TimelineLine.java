@@ -1,0 +1,90 @@
+package org.toastspec.tool.scenario.output;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.Cast;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.internal.trace.TraceReport;
+import org.toastspec.tool.drivers.LogLine;
+import org.toastspec.tool.drivers.Probe;
+import org.toastspec.tool.scenario.parse.Statement;
+import org.toastspec.tool.scenario.run.PlayedStep;
+import org.toastspec.tool.scenario.run.StepListener;
+
+/**
+ * One line of a scenario's timeline.
+ *
+ * @param step the spec's action, or the statement if it is none
+ * @param text what happened, in words
+ */
+record TimelineLine(
+    long at, String party, String step, String text, List<Event> events, List<LogLine> log) {
+  private static final String NMS = "NMS";
+
+  /** Left out of the words: each goes with another event that says as much. */
+  private static final Set<String> ECHOES = Set.of(Event.ANNOUNCED, Event.REPORTED_SHOWN);
+
+  /** A listener that hands on each line of the timeline. The passing of time has none. */
+  static StepListener feed(Cast cast, Consumer<TimelineLine> reader) {
+    return new StepListener() {
+      @Override
+      public void moved(PlayedStep move, Probe after) {
+        if (move.action().name() != Action.Kind.ELAPSE) {
+          reader.accept(of(move, cast, List.of()));
+        }
+      }
+
+      @Override
+      public void passed(long at, Statement statement, @Nullable String skipped) {
+        reader.accept(of(at, statement, cast, skipped));
+      }
+    };
+  }
+
+  static TimelineLine of(long at, Statement statement, Cast cast, @Nullable String skipped) {
+    String app = statement.app(cast);
+    String text = skipped == null ? words(statement) : "'" + statement + "' is skipped: " + skipped;
+    List<Event> events = skipped == null ? List.of() : List.of(new Event("skipped", app));
+    return new TimelineLine(at, app, statement.toString(), text, events, List.of());
+  }
+
+  /** A step's line, with what it changed in the system's books. */
+  static TimelineLine of(PlayedStep move, Cast cast, List<String> changes) {
+    StringBuilder text = new StringBuilder(TraceReport.describe(move.action(), move.message()));
+    changes.forEach(change -> text.append("; ").append(change));
+    for (Event event : move.events()) {
+      if (!ECHOES.contains(event.what())) {
+        text.append("; ").append(TraceReport.describe(event));
+      }
+    }
+    return new TimelineLine(
+        move.at(),
+        party(move.action(), cast),
+        move.action().toString(),
+        text.toString(),
+        move.events(),
+        move.log());
+  }
+
+  private static String party(Action action, Cast cast) {
+    return switch (action.name()) {
+      case EXCEED_QUOTA, RESTORE_QUOTA, HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT -> NMS;
+      case WINDOW_HIDE_TIMEOUT -> "WMS";
+      case DELIVER -> "Binder";
+      case HANDLE_COMMAND, ON_ANIMATION_END -> "SystemUI";
+      default -> cast.appOf(action.name().subject(), action.on());
+    };
+  }
+
+  private static String words(Statement statement) {
+    return switch (statement.verb()) {
+      case BLOCK -> "its main thread is busy";
+      case UNBLOCK -> "its main thread is free again";
+      case HOLD -> "calls to it stay in transit";
+      default -> "calls to it arrive again";
+    };
+  }
+}

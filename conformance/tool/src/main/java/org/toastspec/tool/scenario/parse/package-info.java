@@ -1,0 +1,5 @@
+/** Scenarios, and their text. */
+@NullMarked
+package org.toastspec.tool.scenario.parse;
+
+import org.jspecify.annotations.NullMarked;

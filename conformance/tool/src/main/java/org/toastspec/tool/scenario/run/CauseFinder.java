@@ -1,0 +1,383 @@
+package org.toastspec.tool.scenario.run;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.driver.Action.Kind;
+import org.toastspec.conformance.driver.Cast;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.driver.State;
+import org.toastspec.design.Choices;
+import org.toastspec.design.Decision;
+import org.toastspec.tool.drivers.Probe;
+import org.toastspec.tool.scenario.parse.Statement;
+import org.toastspec.tool.scenario.parse.Verb;
+
+/**
+ * Finds why each toast was lost, cut short, left on the screen or crashed its app. A loss is only
+ * suspected at first: the toast may yet be drawn.
+ */
+final class CauseFinder {
+
+  private final CastRules rules;
+  private final History history;
+  private final Explanations found = new Explanations();
+  private final Set<String> quit = new HashSet<>();
+  private final Set<ToastHistory> longLimited = new HashSet<>();
+  private final Set<ToastHistory> hideIgnored = new HashSet<>();
+
+  /** The toast whose SHOW waits in SystemUI for a fade to end. */
+  private @Nullable ToastHistory waiting;
+
+  CauseFinder(CastRules rules, History history) {
+    this.rules = rules;
+    this.history = history;
+  }
+
+  /** Looks at a step that the history has just taken in. */
+  void see(PlayedStep move, Probe after) {
+    String on = move.action().on();
+    switch (move.action().name()) {
+      case SHOW, BYPASS_SHOW -> seeShow(move, history.track(on));
+      case CANCEL, BYPASS_HIDE -> {
+        ToastHistory toast = history.track(on);
+        closeEarlierShowings(toast);
+        toast.wanted = 0;
+        toast.withdrawn = true;
+      }
+      case QUIT -> quit.add(on);
+      case HANDLE_KILL_TOKEN_TIMEOUT -> history.track(on).lastKilledToken = move.action().n();
+      case SHOW_DIALOG ->
+          move.crash().ifPresent(crash -> found.tell(whyRefused(on), on, history.now));
+      default -> {}
+    }
+    if (history.queueChanged) {
+      seeRecordsEnd(move);
+    }
+    State.Call message = move.message();
+    if (message != null && move.handles(State.Call.SHOW)) {
+      seeDrawing(move, message, after);
+    }
+    if (move.is(Kind.HANDLE_COMMAND)
+        && message != null
+        && move.handles(State.Call.HIDE)
+        && history.track(message.toast()) == waiting) {
+      hideIgnored.add(history.track(message.toast()));
+    }
+    seeWindowsGo(move);
+    if (history.newTurn != null) {
+      history.newTurn.endedBecause = null;
+    }
+  }
+
+  void skipped(Statement statement) {
+    if (statement.verb() == Verb.BYPASS_SHOW && !history.isDead(statement.app(rules.cast()))) {
+      found.explain(history.track(statement.on()), FailureCause.NO_VIEW, history.now);
+    }
+  }
+
+  List<Result.Explanation> finish() {
+    for (ToastHistory toast : history.tracks()) {
+      if (history.isDead(toast.app)) {
+        suspect(toast, FailureCause.APP_DIED, toast.since);
+      } else {
+        suspect(
+            toast,
+            quit.contains(toast.app) ? FailureCause.LOOPER_QUIT : FailureCause.STILL_WAITING,
+            toast.since);
+      }
+      confirmLoss(toast);
+    }
+    history.screen.keySet().forEach(this::lingered);
+    return found.byTime();
+  }
+
+  private void seeShow(PlayedStep move, ToastHistory toast) {
+    boolean hadRecord = move.is(Kind.SHOW) && History.isQueued(toast.name, history.queueBefore);
+    // A show() that only joins its record shares that record's fate.
+    if (!hadRecord) {
+      closeEarlierShowings(toast);
+    }
+    int wantedBefore = toast.wanted;
+    boolean wasWithdrawn = toast.withdrawn;
+    if (!history.joinedDisplayed) {
+      toast.wanted = hadRecord ? Math.max(1, toast.wanted) : toast.wanted + 1;
+    }
+    toast.withdrawn = false;
+    toast.bypassed = move.is(Kind.BYPASS_SHOW);
+    toast.since = toast.lostBecause == null ? history.now : toast.since;
+    FailureCause refusal = refusal(move, toast);
+    if (refusal != null) {
+      found.explain(toast, refusal, history.now);
+      toast.wanted = wantedBefore;
+    } else if (hadRecord && rules.design().get(Decision.TAKEOVER) == Choices.Takeover.HIDE_OLD) {
+      ended(toast, FailureCause.HIDDEN_BY_ITSELF, FailureCause.TAKEN_OVER);
+    } else if (wasWithdrawn
+        && hadRecord
+        && history.hasTurn(toast)
+        && !move.saw(Event.ARMED, toast.name)) {
+      suspect(toast, FailureCause.NOT_SENT_AGAIN, history.now);
+    }
+  }
+
+  private @Nullable FailureCause refusal(PlayedStep move, ToastHistory toast) {
+    if (move.saw(Event.SUPPRESSED, toast.app)) {
+      boolean suspended =
+          rules.appOf(toast.name).suspended() && rules.design().has(Decision.SUPPRESS_SUSPENDED);
+      return suspended ? FailureCause.SUSPENDED : FailureCause.MUTED;
+    }
+    if (move.saw(Event.OVER_CAP, toast.app)) {
+      return FailureCause.OVER_CAP;
+    }
+    if (move.saw(Event.OVER_QUOTA, toast.app)) {
+      return FailureCause.OVER_QUOTA;
+    }
+    return move.saw(Event.BLOCKED, toast.app) ? FailureCause.BLOCKED : null;
+  }
+
+  private void seeRecordsEnd(PlayedStep move) {
+    Map<Integer, String> holders = new HashMap<>();
+    history.queue.forEach(record -> holders.put(record.id(), record.toast()));
+    for (State.Queued record : history.queueBefore) {
+      String holder = holders.get(record.id());
+      if (record.toast().equals(holder)) {
+        continue;
+      }
+      ToastHistory toast = history.track(record.toast());
+      State.Call message = move.message();
+      boolean isSubject = toast.name.equals(message == null ? move.action().on() : message.toast());
+      FailureCause refusal = refusal(move, toast);
+      if (holder != null) {
+        ended(toast, FailureCause.REPLACED, FailureCause.TAKEN_OVER);
+      } else if (isSubject && move.is(Kind.HANDLE_TIMEOUT)) {
+        if (move.action().n() != record.id()) {
+          ended(toast, FailureCause.TIMED_OUT_STALE, FailureCause.STALE_TIMEOUT);
+        }
+      } else if (isSubject && move.handles(State.Call.CANCEL)) {
+        ended(toast, FailureCause.CANCELLED_LATE, FailureCause.OLD_CANCEL);
+      } else if (refusal != null) {
+        ended(toast, refusal, FailureCause.DROPPED);
+      }
+    }
+  }
+
+  private void seeDrawing(PlayedStep move, State.Call show, Probe after) {
+    ToastHistory toast = history.track(show.toast());
+    Optional<Event> crash = move.crash();
+    if (move.is(Kind.ON_ANIMATION_END)) {
+      waiting = null;
+    }
+    if (move.is(Kind.HANDLE_COMMAND) && !after.systemUi().fading().isEmpty()) {
+      seeWaiting(toast);
+    } else if (move.saw(Event.ADDED, toast.name)) {
+      seeAdded(toast, after);
+    } else if (crash.isPresent()) {
+      FailureCause refused =
+          move.saw(Event.BAD_TOKEN, toast.name) && show.token() != 0
+              ? FailureCause.CRASH_REVOKED
+              : FailureCause.CRASH_REFUSED;
+      found.explain(
+          toast,
+          crash.get().what().equals(Event.BAD_TOKEN_EXCEPTION)
+              ? refused
+              : FailureCause.CRASH_ORPHAN,
+          history.now);
+      toast.wanted = 0;
+      toast.lostBecause = null;
+    } else if (move.saw(Event.BAD_TOKEN, toast.name)) {
+      suspect(
+          toast,
+          move.is(Kind.ON_ANIMATION_END)
+              ? FailureCause.STILL_HIDING
+              : whyRevoked(toast, show.token()),
+          history.now);
+    } else if (move.saw(Event.SECOND_WINDOW, toast.name)) {
+      suspect(toast, FailureCause.SECOND_WINDOW, history.now);
+    } else {
+      State.Client client = after.client(toast.name);
+      FailureCause ignored =
+          client.nextView() ? FailureCause.SHOW_SKIPPED : FailureCause.VIEW_CLEARED;
+      FailureCause believed =
+          toast.endedAt != ToastHistory.NEVER && !toast.bypassed && rules.takesOver(toast.app)
+              ? FailureCause.NEVER_HIDDEN
+              : FailureCause.THOUGHT_SHOWING;
+      suspect(toast, client.view() ? believed : ignored, history.now);
+    }
+  }
+
+  private void seeWaiting(ToastHistory toast) {
+    if (waiting != null && waiting != toast) {
+      suspect(waiting, FailureCause.SLOT_TAKEN, history.now);
+    }
+    waiting = toast;
+    hideIgnored.remove(toast);
+  }
+
+  private void seeAdded(ToastHistory toast, Probe after) {
+    // With two showings outstanding, the mishap was the other one's.
+    if (toast.wanted > 1) {
+      confirmLoss(toast);
+    }
+    toast.wanted = Math.max(0, toast.wanted - 1);
+    toast.lostBecause = null;
+    toast.drawnLate = !history.hasTurn(toast);
+    boolean isLong =
+        rules.bySystemUi(toast.name)
+            ? history.hasTurn(toast) && history.queue.get(0).isLong()
+            : after.client(toast.name).tnLong();
+    if (isLong) {
+      longLimited.add(toast);
+    }
+    // SystemUI is never late but for its fade, which the turn's length allows for.
+    if (history.hasTurn(toast)
+        && history.now > history.turnBegan
+        && !toast.bypassed
+        && !rules.bySystemUi(toast.name)) {
+      found.explain(toast, FailureCause.BEGAN_LATE, history.now);
+    }
+    if (history.screen.size() > 1) {
+      ToastHistory stray =
+          history.screen.keySet().stream()
+              .filter(window -> !history.hasTurn(window))
+              .findFirst()
+              .orElseThrow();
+      if (after.client(stray.name).root().equals(State.Client.DYING)) {
+        found.explain(stray, FailureCause.REMOVAL_DEFERRED, history.now);
+      } else {
+        lingered(stray);
+      }
+    }
+  }
+
+  private FailureCause whyRevoked(ToastHistory toast, int token) {
+    if (token == 0) {
+      return FailureCause.NO_TOKEN;
+    }
+    if (history.queue.stream().anyMatch(record -> record.id() == token)) {
+      return FailureCause.TOKEN_FINISHED;
+    }
+    if (rules.design().has(Decision.REVOKE_AT_END)) {
+      return FailureCause.TOKEN_REVOKED;
+    }
+    return token <= toast.lastKilledToken ? FailureCause.TOKEN_KILLED : FailureCause.TOKEN_FINISHED;
+  }
+
+  private FailureCause whyRefused(String dialog) {
+    return switch (rules.cast().dialog(dialog).kind()) {
+      case Cast.DialogSpec.ACTIVITY -> FailureCause.DIALOG_TOO_LATE;
+      case Cast.DialogSpec.SYSTEM -> FailureCause.DIALOG_NOT_PERMITTED;
+      default -> FailureCause.DIALOG_WITHOUT_TOKEN;
+    };
+  }
+
+  private void seeWindowsGo(PlayedStep move) {
+    history.cutShort.forEach(toast -> found.explain(toast, whyCutShort(move, toast), history.now));
+    for (ToastHistory toast : history.flashed) {
+      if (!toast.withdrawn && !toast.bypassed) {
+        found.explain(
+            toast,
+            toast.endedBecause == FailureCause.TAKEN_OVER
+                ? FailureCause.REPLACED
+                : FailureCause.FLASHED,
+            history.now);
+      }
+    }
+    if (!history.overstayed.isEmpty()) {
+      Set<ToastHistory> flashed = new HashSet<>(history.flashed);
+      history.overstayed.stream().filter(toast -> !flashed.contains(toast)).forEach(this::lingered);
+    }
+    for (String name : move.seen(Event.REMOVED)) {
+      ToastHistory toast = history.track(name);
+      if (toast.app.equals(history.died) && toast.dueAt > history.now) {
+        found.explain(toast, FailureCause.DIED_SHOWING, history.now);
+      }
+      if (!history.screen.containsKey(toast)) {
+        longLimited.remove(toast);
+      }
+    }
+  }
+
+  private FailureCause whyCutShort(PlayedStep move, ToastHistory toast) {
+    if (move.is(Kind.WINDOW_HIDE_TIMEOUT)) {
+      boolean isLong = longLimited.contains(toast);
+      if (rules.design().get(isLong ? Decision.LONG_LIMIT : Decision.SHORT_LIMIT)
+          > rules.design().get(Decision.MAX_LIMIT)) {
+        return FailureCause.MAX_LIMIT;
+      }
+      return isLong ? FailureCause.LONG_LIMIT : FailureCause.SHORT_LIMIT;
+    }
+    if (toast.endedBecause != null) {
+      return toast.endedBecause;
+    }
+    if (move.is(Kind.HANDLE_KILL_TOKEN_TIMEOUT)) {
+      return FailureCause.OLD_TOKEN;
+    }
+    if (move.is(Kind.HANDLE_COMMAND) && move.handles(State.Call.SHOW)) {
+      return FailureCause.SHOWN_AGAIN;
+    }
+    if (toast.withdrawn) {
+      return FailureCause.BYPASS_HID;
+    }
+    if (move.handles(State.Call.CANCEL)) {
+      return FailureCause.OLD_CANCEL;
+    }
+    return rules.needsToken(toast.name) ? FailureCause.OLD_HIDE : FailureCause.OLD_HIDE_NO_TOKEN;
+  }
+
+  private void lingered(ToastHistory toast) {
+    FailureCause why =
+        rules.needsToken(toast.name) ? FailureCause.TOKEN_KEPT : FailureCause.NEEDS_NO_TOKEN;
+    if (toast.bypassed || toast.endedAt == ToastHistory.NEVER) {
+      why = FailureCause.HAS_NO_TURN;
+    } else if (toast.endedBecause == FailureCause.TAKEN_OVER) {
+      boolean silent = rules.design().get(Decision.TAKEOVER) == Choices.Takeover.SILENT;
+      why = silent ? FailureCause.NEVER_TOLD : FailureCause.TOKEN_HANDED_ON;
+    } else if (hideIgnored.contains(toast)) {
+      why = FailureCause.HIDE_IGNORED;
+    } else if (rules.design().has(Decision.REVOKE_AT_END)
+        && rules.design().has(Decision.REVOKE_KEEPS_WINDOWS)
+        && !toast.drawnLate) {
+      why = FailureCause.WINDOW_KEPT;
+    }
+    found.explain(toast, why, history.now);
+  }
+
+  /** A toast has lost its record early: that loses it, or if it is showing cuts it short. */
+  private void ended(ToastHistory toast, FailureCause ifUnseen, FailureCause ifShowing) {
+    suspect(toast, ifUnseen, history.now);
+    toast.endedBecause = ifShowing;
+  }
+
+  /**
+   * The first mishap is the cause, and later ones follow from it; but not sending is only a lack.
+   */
+  private static void suspect(ToastHistory toast, FailureCause why, long at) {
+    if (toast.wanted > 0
+        && (toast.lostBecause == null
+            || (toast.lostBecause == FailureCause.NOT_SENT_AGAIN
+                && why != FailureCause.STILL_WAITING))) {
+      toast.lostBecause = why;
+      toast.since = at;
+    }
+  }
+
+  /** A looper that has quit loses a toast in no step of its own, so that is found only here. */
+  private void closeEarlierShowings(ToastHistory toast) {
+    if (quit.contains(toast.app) && !History.isQueued(toast.name, history.queueBefore)) {
+      suspect(toast, FailureCause.LOOPER_QUIT, toast.since);
+    }
+    confirmLoss(toast);
+  }
+
+  private void confirmLoss(ToastHistory toast) {
+    if (toast.lostBecause != null) {
+      found.explain(toast, toast.lostBecause, toast.since);
+      toast.wanted = 0;
+      toast.lostBecause = null;
+    }
+  }
+}

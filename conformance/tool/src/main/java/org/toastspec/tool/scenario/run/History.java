@@ -1,0 +1,231 @@
+package org.toastspec.tool.scenario.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.driver.Action.Kind;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.driver.State;
+import org.toastspec.tool.drivers.Probe;
+
+/**
+ * The history variables of spec/History.tla and spec/Timed.tla. A step costs no more than the queue
+ * is long, however many toasts there are.
+ */
+final class History {
+  private static final int GRACE = 1000;
+  private static final int SHORT = 2000;
+  private static final int LONG = 3500;
+  private static final List<String> REFUSALS =
+      List.of(Event.SUPPRESSED, Event.BLOCKED, Event.OVER_CAP);
+
+  /** Steps in which NMS does nothing to its queue. */
+  private static final Set<Kind> AWAY_FROM_NMS = EnumSet.of(Kind.ELAPSE, Kind.DELIVER);
+
+  private final CastRules rules;
+  private final Map<String, ToastHistory> tracks = new LinkedHashMap<>();
+  private final Map<String, Integer> owedTo = new HashMap<>();
+  private final Set<String> dead = new HashSet<>();
+  private final Set<String> displayed = new HashSet<>();
+
+  /** The windows on the screen, each with the time at which it came. */
+  final Map<ToastHistory, Long> screen = new LinkedHashMap<>();
+
+  long now;
+  List<State.Queued> queue = List.of();
+  long turnBegan;
+
+  // Of the last step.
+  List<State.Queued> queueBefore = List.of();
+  boolean queueChanged;
+  boolean joinedDisplayed;
+  @Nullable String died;
+  @Nullable ToastHistory newTurn;
+  final List<ToastHistory> cutShort = new ArrayList<>();
+  final List<ToastHistory> overstayed = new ArrayList<>();
+  final List<ToastHistory> flashed = new ArrayList<>();
+  final List<Result.Span> ended = new ArrayList<>();
+
+  History(CastRules rules) {
+    this.rules = rules;
+  }
+
+  ToastHistory track(String toast) {
+    ToastHistory track = tracks.get(toast);
+    if (track == null) {
+      track = new ToastHistory(toast, rules.owner(toast));
+      tracks.put(toast, track);
+    }
+    return track;
+  }
+
+  Collection<ToastHistory> tracks() {
+    return tracks.values();
+  }
+
+  boolean isDead(String app) {
+    return dead.contains(app);
+  }
+
+  boolean owesAny() {
+    return !owedTo.isEmpty();
+  }
+
+  boolean hasTurn(ToastHistory toast) {
+    return isFirst(toast, queue);
+  }
+
+  /** Whether more than the grace has passed since a toast's turn ended. */
+  boolean isOverdue(ToastHistory toast) {
+    return !hasTurn(toast) && now - toast.endedAt > GRACE;
+  }
+
+  void remember(PlayedStep move, Probe after) {
+    now = move.at();
+    queueBefore = queue;
+    queue = AWAY_FROM_NMS.contains(move.action().name()) ? queue : after.queue();
+    queueChanged = !queue.equals(queueBefore);
+    newTurn = null;
+    cutShort.clear();
+    overstayed.clear();
+    flashed.clear();
+    ended.clear();
+    noteDeath(move, after);
+    keepScreen(move);
+    keepTime(move);
+    keepAccounts(move);
+  }
+
+  private void noteDeath(PlayedStep move, Probe after) {
+    String on = move.action().on();
+    String app =
+        switch (move.action().name()) {
+          case KILL, DISPATCH_MESSAGE -> on;
+          case SHOW_DIALOG -> rules.cast().dialog(on).app();
+          default -> null;
+        };
+    died = app != null && !after.life(app).alive() && dead.add(app) ? app : null;
+  }
+
+  /** Reads the turns as they were before the step, as NeverCutShort does. */
+  private void keepScreen(PlayedStep move) {
+    for (String name : move.seen(Event.REMOVED)) {
+      ToastHistory toast = track(name);
+      long came = Objects.requireNonNull(screen.remove(toast), name);
+      ended.add(new Result.Span(toast.name, came, now));
+      boolean excused = isCancelled(move, toast) || isDead(toast.app);
+      if (toast.drawn && toast.dueAt > now && !excused) {
+        cutShort.add(toast);
+      } else if (came == now && !excused) {
+        flashed.add(toast);
+      }
+      noteOverstay(toast);
+    }
+    if (queueChanged && !queue.isEmpty() && screen.containsKey(track(queue.get(0).toast()))) {
+      noteOverstay(track(queue.get(0).toast()));
+    }
+    move.seen(Event.ADDED).forEach(name -> screen.put(track(name), now));
+  }
+
+  /** A window is found to have stayed too long when it goes, or when its toast gets a new turn. */
+  private void noteOverstay(ToastHistory toast) {
+    if (!isFirst(toast, queueBefore) && now - toast.endedAt > GRACE) {
+      overstayed.add(toast);
+    }
+  }
+
+  private void keepTime(PlayedStep move) {
+    if (queueChanged && !queueBefore.isEmpty()) {
+      track(queueBefore.get(0).toast()).endedAt = now;
+    }
+    List<String> armed = move.seen(Event.ARMED);
+    for (Event event : move.events()) {
+      boolean added = event.what().equals(Event.ADDED);
+      if (event.what().equals(Event.ARMED)) {
+        arm(track(event.who()));
+      } else if ((added || event.what().equals(Event.REMOVED)) && !armed.contains(event.who())) {
+        ToastHistory toast = track(event.who());
+        toast.drawn = screen.containsKey(toast) && hasTurn(toast);
+      }
+    }
+    if (move.is(Kind.CANCEL)) {
+      ToastHistory toast = track(move.action().on());
+      toast.dueAt = now;
+      toast.drawn = false;
+    }
+  }
+
+  private void arm(ToastHistory toast) {
+    long full = now + (queue.get(0).isLong() ? LONG : SHORT);
+    if (isFirst(toast, queueBefore) && queueBefore.get(0).id() == queue.get(0).id()) {
+      toast.dueAt = Math.min(toast.dueAt, full);
+    } else {
+      toast.dueAt = full;
+      toast.drawn = false;
+      turnBegan = now;
+      newTurn = toast;
+    }
+  }
+
+  private void keepAccounts(PlayedStep move) {
+    String on = move.action().on();
+    if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) {
+      ToastHistory toast = track(on);
+      boolean joins =
+          isQueued(on, queueBefore) && REFUSALS.stream().noneMatch(why -> move.saw(why, toast.app));
+      boolean ownShowing = !joins || (!displayed.contains(on) && toast.owed == 0);
+      setOwed(toast, toast.owed + (ownShowing ? 1 : 0));
+      joinedDisplayed = joins && displayed.contains(on);
+    }
+    List<String> added = move.seen(Event.ADDED);
+    displayed.addAll(added);
+    for (List<String> answered : List.of(added, move.seen(Event.ON_TOAST_FAILED))) {
+      answered.forEach(toast -> setOwed(track(toast), Math.max(0, track(toast).owed - 1)));
+    }
+    if (move.is(Kind.CANCEL) || move.is(Kind.BYPASS_HIDE)) {
+      setOwed(track(on), 0);
+      displayed.remove(on);
+    }
+    if (queueChanged || !added.isEmpty()) {
+      displayed.removeIf(toast -> !isQueued(toast, queue));
+    }
+    if (died != null) {
+      owedTo.remove(died);
+    }
+  }
+
+  private void setOwed(ToastHistory toast, int owed) {
+    if (toast.owed != owed && !isDead(toast.app)) {
+      owedTo.merge(
+          toast.app,
+          owed - toast.owed,
+          (count, change) -> count + change == 0 ? null : count + change);
+      toast.owed = owed;
+    }
+  }
+
+  static boolean isQueued(String toast, List<State.Queued> queue) {
+    for (State.Queued record : queue) {
+      if (record.toast().equals(toast)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isFirst(ToastHistory toast, List<State.Queued> queue) {
+    return !queue.isEmpty() && queue.get(0).toast().equals(toast.name);
+  }
+
+  private static boolean isCancelled(PlayedStep move, ToastHistory toast) {
+    return move.is(Kind.CANCEL) && move.action().on().equals(toast.name);
+  }
+}

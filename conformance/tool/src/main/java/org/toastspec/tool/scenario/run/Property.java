@@ -1,0 +1,30 @@
+package org.toastspec.tool.scenario.run;
+
+import org.toastspec.design.Decision;
+
+/** The properties of spec/Properties.tla and spec/Timed.tla that one run can break, in order. */
+public enum Property {
+  AT_MOST_ONE_SHOWING,
+  NO_SILENT_BAD_TOKEN,
+  NO_CRASH,
+  NO_LOST_TOAST,
+  SHOWN_MEANS_VISIBLE,
+  NO_TOKEN_LEAK,
+  NO_VIEW_LEAK,
+  FIFO_ORDER,
+  QUEUE_BOUNDED,
+  KEPT_ALIVE_WHILE_QUEUED,
+  QUEUE_DRAINS,
+  EVENTUALLY_HIDDEN,
+  DIALOG_NEEDS_PERMIT,
+  TOAST_OUTLIVES_ACTIVITY,
+  TOAST_DIES_WITH_PROCESS,
+  NEVER_CUT_SHORT,
+  BOUNDED_ON_SCREEN;
+
+  /** The name in the spec. */
+  @Override
+  public String toString() {
+    return name().charAt(0) + Decision.spell(name()).substring(1);
+  }
+}

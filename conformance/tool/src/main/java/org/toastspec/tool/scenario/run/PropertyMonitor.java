@@ -1,0 +1,154 @@
+package org.toastspec.tool.scenario.run;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.toastspec.conformance.driver.Action.Kind;
+import org.toastspec.conformance.driver.Cast;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.driver.State;
+import org.toastspec.design.Decision;
+import org.toastspec.tool.drivers.Probe;
+
+/** Judges one run by the spec's properties, a step at a time. */
+final class PropertyMonitor {
+  private final CastRules rules;
+  private final History history;
+  private final Set<Property> broken = EnumSet.noneOf(Property.class);
+
+  /** Only a toast that was shown since things were last quiet can have leaked a view since. */
+  private final List<String> shownLately = new ArrayList<>();
+
+  private Set<String> needed = Set.of();
+
+  PropertyMonitor(CastRules rules, History history) {
+    this.rules = rules;
+    this.history = history;
+  }
+
+  /** Judges a step that the history has just taken in. */
+  void see(PlayedStep move, Probe after) {
+    if (move.is(Kind.ELAPSE)) {
+      return;
+    }
+    judgeStep(move);
+    judgeWindows(move, after);
+    if (history.queueChanged) {
+      judgeQueue();
+    }
+    require(Property.KEPT_ALIVE_WHILE_QUEUED, after.important().equals(needed));
+    if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) {
+      shownLately.add(move.action().on());
+    }
+    if (history.queue.isEmpty() && after.isIdle()) {
+      judgeQuiet(after);
+    }
+  }
+
+  /** What was broken, given whether the last state lasts for ever. */
+  Set<Property> finish(boolean forever) {
+    require(Property.QUEUE_DRAINS, !forever || history.queue.isEmpty());
+    require(Property.EVENTUALLY_HIDDEN, !forever || history.screen.isEmpty());
+    for (ToastHistory window : history.screen.keySet()) {
+      require(
+          Property.BOUNDED_ON_SCREEN,
+          forever ? history.hasTurn(window) : !history.isOverdue(window));
+    }
+    return broken;
+  }
+
+  private void judgeStep(PlayedStep move) {
+    for (String toast : move.seen(Event.BAD_TOKEN)) {
+      String app = rules.owner(toast);
+      require(
+          Property.NO_SILENT_BAD_TOKEN,
+          move.saw(Event.LOGGED, app)
+              || move.saw(Event.REPORTED_FAILED, toast)
+              || (!rules.bySystemUi(toast) && move.saw(Event.BAD_TOKEN_EXCEPTION, app)));
+    }
+    // No record that waits has a timer: only the first is armed, and it never goes back to wait.
+    for (String toast : move.seen(Event.ARMED)) {
+      require(Property.FIFO_ORDER, history.hasTurn(history.track(toast)));
+    }
+    for (String toast : move.seen(Event.REPORTED_SHOWN)) {
+      require(Property.SHOWN_MEANS_VISIBLE, move.saw(Event.ADDED, toast));
+    }
+    require(Property.NO_CRASH, !move.is(Kind.DISPATCH_MESSAGE) || history.died == null);
+    require(
+        Property.TOAST_OUTLIVES_ACTIVITY,
+        !move.is(Kind.FINISH_ACTIVITY) || move.seen(Event.REMOVED).isEmpty());
+  }
+
+  private void judgeWindows(PlayedStep move, Probe after) {
+    require(Property.AT_MOST_ONE_SHOWING, history.screen.size() <= 1);
+    require(Property.NEVER_CUT_SHORT, history.cutShort.isEmpty());
+    require(Property.BOUNDED_ON_SCREEN, history.overstayed.isEmpty());
+    if (history.died != null) {
+      for (ToastHistory window : history.screen.keySet()) {
+        require(
+            Property.TOAST_DIES_WITH_PROCESS,
+            rules.bySystemUi(window.name) || !history.isDead(window.app));
+      }
+    }
+    if (history.died != null || move.is(Kind.SHOW_DIALOG) || move.is(Kind.FINISH_ACTIVITY)) {
+      for (String name : after.dialogs()) {
+        Cast.DialogSpec dialog = rules.cast().dialog(name);
+        Cast.AppSpec app = rules.cast().app(dialog.app());
+        State.Life life = after.life(dialog.app());
+        boolean hasPermit =
+            (dialog.kind().equals(Cast.DialogSpec.ACTIVITY) && life.activity())
+                || (dialog.kind().equals(Cast.DialogSpec.SYSTEM)
+                    && (app.overlay() || app.system()));
+        require(Property.DIALOG_NEEDS_PERMIT, hasPermit && life.alive());
+      }
+    }
+  }
+
+  private void judgeQueue() {
+    boolean systemFirst = rules.design().has(Decision.SYSTEM_FIRST);
+    Map<String, Integer> held = new HashMap<>();
+    needed = new HashSet<>();
+    int wasFirst = history.queueBefore.isEmpty() ? 0 : history.queueBefore.get(0).id();
+    int newest = 0;
+    int newestOfApps = 0;
+    for (State.Queued record : history.queue) {
+      String app = rules.owner(record.toast());
+      // With system priority, an app's record may stand behind newer ones of the system's.
+      boolean mayBePassed = systemFirst && !rules.cast().app(app).system();
+      require(Property.FIFO_ORDER, record.id() > (mayBePassed ? newestOfApps : newest));
+      require(Property.FIFO_ORDER, newest == 0 || record.id() != wasFirst);
+      newest = Math.max(newest, record.id());
+      newestOfApps = mayBePassed ? record.id() : newestOfApps;
+      held.merge(app, 1, Integer::sum);
+      if (rules.needsProcess(record.toast())) {
+        needed.add(app);
+      }
+    }
+    held.forEach(
+        (app, count) ->
+            require(Property.QUEUE_BOUNDED, !rules.isCapped(app) || count <= rules.cap(app)));
+  }
+
+  private void judgeQuiet(Probe after) {
+    require(Property.NO_LOST_TOAST, !history.owesAny());
+    // Leaked tokens pile up, so they are not read again.
+    require(
+        Property.NO_TOKEN_LEAK,
+        broken.contains(Property.NO_TOKEN_LEAK) || after.tokens().isEmpty());
+    for (String toast : shownLately) {
+      State.Client client = after.client(toast);
+      require(Property.NO_VIEW_LEAK, !client.view() && client.root().equals(State.Client.NONE));
+    }
+    shownLately.clear();
+  }
+
+  private void require(Property property, boolean holds) {
+    if (!holds) {
+      broken.add(property);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.toastspec.tool.scenario.run;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.tool.drivers.Probe;
+import org.toastspec.tool.scenario.parse.Statement;
+
+/** Gathers a {@link Result} as a scenario plays. */
+final class ResultBuilder implements StepListener {
+  private static final Set<Action.Kind> MOVES_DIALOGS =
+      EnumSet.of(Action.Kind.SHOW_DIALOG, Action.Kind.DISMISS_DIALOG, Action.Kind.FINISH_ACTIVITY);
+
+  private final StepListener other;
+  private final History history;
+  private final PropertyMonitor judge;
+  private final CauseFinder explainer;
+  private final Spans toasts = new Spans();
+  private final Spans dialogs = new Spans();
+  private final Map<String, Long> dialogsSince = new HashMap<>();
+  private final List<Result.Crash> crashes = new ArrayList<>();
+
+  ResultBuilder(CastRules rules, StepListener other) {
+    this.other = other;
+    history = new History(rules);
+    judge = new PropertyMonitor(rules, history);
+    explainer = new CauseFinder(rules, history);
+  }
+
+  @Override
+  public void moved(PlayedStep move, Probe after) {
+    history.remember(move, after);
+    judge.see(move, after);
+    explainer.see(move, after);
+    history.ended.forEach(toasts::add);
+    move.crash()
+        .ifPresent(
+            crash ->
+                crashes.add(new Result.Crash(crash.who(), move.at(), crash.what(), move.thrown())));
+    if (history.died != null || MOVES_DIALOGS.contains(move.action().name())) {
+      followDialogs(after.dialogs(), move.at());
+    }
+    other.moved(move, after);
+  }
+
+  @Override
+  public void passed(long at, Statement statement, @Nullable String skipped) {
+    explainer.skipped(statement);
+    other.passed(at, statement, skipped);
+  }
+
+  private void followDialogs(Set<String> showing, long at) {
+    dialogsSince.forEach(
+        (dialog, since) -> {
+          if (!showing.contains(dialog)) {
+            dialogs.add(new Result.Span(dialog, since, at));
+          }
+        });
+    dialogsSince.keySet().retainAll(showing);
+    showing.forEach(dialog -> dialogsSince.putIfAbsent(dialog, at));
+  }
+
+  Result finish() {
+    history.screen.forEach(
+        (toast, since) -> toasts.add(new Result.Span(toast.name, since, Result.Span.FOR_EVER)));
+    followDialogs(Set.of(), Result.Span.FOR_EVER);
+    return new Result(
+        toasts.finish(), dialogs.finish(), crashes, judge.finish(true), explainer.finish());
+  }
+}

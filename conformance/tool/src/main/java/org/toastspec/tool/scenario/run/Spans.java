@@ -1,0 +1,34 @@
+package org.toastspec.tool.scenario.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Collects times on the screen. Touching spans of one name merge, and empty ones drop out. */
+final class Spans {
+  private final List<Result.Span> spans = new ArrayList<>();
+
+  void add(Result.Span span) {
+    if (span.from() < span.to()) {
+      spans.add(span);
+    }
+  }
+
+  List<Result.Span> finish() {
+    // The sort is stable, so each name's spans stay in order of time.
+    spans.sort(Comparator.comparing(Result.Span::name));
+    List<Result.Span> merged = new ArrayList<>();
+    for (Result.Span span : spans) {
+      int last = merged.size() - 1;
+      if (last >= 0
+          && merged.get(last).to() == span.from()
+          && merged.get(last).name().equals(span.name())) {
+        merged.set(last, new Result.Span(span.name(), merged.get(last).from(), span.to()));
+      } else {
+        merged.add(span);
+      }
+    }
+    merged.sort(Comparator.comparingLong(Result.Span::from));
+    return merged;
+  }
+}
