@@ -192,7 +192,7 @@ class ToastApiTest {
     service.cancelToast(null, null);
     assertEquals(
         List.of(
-            "E/NotificationService: Not doing toast. pkg=mail callback=null",
+            "E/NotificationService: Not enqueuing toast. pkg=mail callback=null",
             "I/NotificationService: cancelToast pkg=null callback=null",
             "E/NotificationService: Not cancelling notification. pkg=null callback=null"),
         rig.log);

@@ -1,6 +1,8 @@
 package org.toastspec.tool.validate;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,6 +19,7 @@ import java.util.stream.Collectors;
 import org.toastspec.conformance.internal.model.Models;
 import org.toastspec.conformance.internal.replay.Difference;
 import org.toastspec.conformance.internal.support.BadInputException;
+import org.toastspec.conformance.internal.support.Json;
 import org.toastspec.conformance.internal.support.Progress;
 import org.toastspec.conformance.internal.support.ToolException;
 import org.toastspec.conformance.internal.tlc.TlcJob;
@@ -223,25 +226,32 @@ final class ValidationBatch {
     List<Fault> faults = new ArrayList<>();
     for (JsonNode pair : blame.detail.path("#set")) {
       Observation fact = facts.get(pair.path(0).asInt() - 1);
-      // The spec's value was spelt out for TLC, and is spelt out once more to be shown.
       faults.add(
           new Fault.Differs(
-              fact.name(), readable(show(fact.decode(pair.path(1)))), show(fact.value())));
+              fact.name(),
+              Difference.show(fact.decode(readable(pair.path(1)))),
+              Difference.show(fact.value())));
     }
     return faults;
   }
 
-  private static String show(Object value) {
-    return readable(Difference.show(value));
-  }
-
   /** Undoes {@link TlaText}'s spelling of what is not plain ASCII. */
-  private static String readable(String text) {
-    return SPELT_OUT
-        .matcher(text)
-        .replaceAll(
-            letter ->
-                Matcher.quoteReplacement(
-                    Character.toString(Integer.parseInt(letter.group(1), 16))));
+  private static JsonNode readable(JsonNode value) {
+    if (value.isTextual()) {
+      return TextNode.valueOf(
+          SPELT_OUT
+              .matcher(value.asText())
+              .replaceAll(
+                  letter ->
+                      Matcher.quoteReplacement(
+                          Character.toString(Integer.parseInt(letter.group(1), 16)))));
+    }
+    if (value.isObject()) {
+      ObjectNode fields = Json.MAPPER.createObjectNode();
+      value.forEachEntry(
+          (key, field) -> fields.set(readable(TextNode.valueOf(key)).asText(), readable(field)));
+      return fields;
+    }
+    return value.isArray() ? Json.array(value.valueStream().map(ValidationBatch::readable)) : value;
   }
 }

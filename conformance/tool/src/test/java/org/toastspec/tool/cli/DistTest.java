@@ -73,7 +73,7 @@ class DistTest {
       Stream.of("Jackson", "picocli", "TLC", "ASM")
           .forEach(name -> assertTrue(notices.contains(name), name));
       assertNotNull(jar.getEntry("META-INF/LICENSE"));
-      assertTrue(jar.stream().noneMatch(entry -> entry.getName().startsWith("org/toastspec/dev")));
+      assertTrue(jar.stream().noneMatch(entry -> entry.getName().startsWith("org/toastspec/dev/")));
     }
   }
 

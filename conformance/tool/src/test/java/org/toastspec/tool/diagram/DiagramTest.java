@@ -26,7 +26,7 @@ import org.xml.sax.InputSource;
 class DiagramTest {
 
   @ParameterizedTest
-  @MethodSource("org.toastspec.conformance.Fixtures#chosenDesigns")
+  @MethodSource("org.toastspec.tool.Fixtures#chosenDesigns")
   void everyStepIsDrawnAndNoLabelTouchesAnother(Design design) throws Exception {
     List<Finding> violations = Fixtures.checked(design.name()).violations();
     assertFalse(violations.isEmpty());

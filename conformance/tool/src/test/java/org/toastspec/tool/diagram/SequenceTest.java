@@ -38,7 +38,7 @@ class SequenceTest {
           NMS->>WMS: addWindowToken(1)
           NMS--)Binder: SHOW saved (token 1)
           Binder--)App1: SHOW saved (token 1) arrives
-          Note over NMS: timeout of saved
+          Note over NMS: the timeout of saved (record 1) fires
           NMS--)Binder: HIDE saved
           NMS->>WMS: removeWindowToken(1)
           Note over App1: handles SHOW saved (token 1)

@@ -36,7 +36,7 @@ import org.toastspec.tool.drivers.java.JavaDriver;
 /** TLC rejects a run at the step where it was tampered with, and says why. */
 class ValidatorTest {
   private static final Path THREADED =
-      Path.of("src/test/resources/released/files/v1-12-seed300.run.json");
+      Path.of("src/test/resources/released/files/v1-8.0-seed27.run.json");
   private static final Path COUNTEREXAMPLE =
       Path.of("src/test/resources/released/files/v1-8.0-NoCrash.itf.json");
   private static final Cast.AppSpec APP =

@@ -48,6 +48,6 @@ public record Difference(String field, String spec, String driver) {
           .sorted()
           .collect(Collectors.joining(", ", "{", "}"));
     }
-    return value == null ? "nothing" : TlaText.of(value);
+    return value == null ? "nothing" : TlaText.shown(value);
   }
 }

@@ -99,7 +99,11 @@ final class TlaModule implements SyntaxTreeConstants {
   /** The comments that fill the lines just above a definition, without their marks. */
   private String commentAbove(TreeNode start, int line) {
     Deque<String> prose = new ArrayDeque<>();
-    String[] comments = start.getPreComments();
+    TreeNode token = start;
+    while (children(token).findAny().isPresent()) {
+      token = token.heirs()[0];
+    }
+    String[] comments = token.getPreComments();
     for (int up = 1; up <= comments.length; up++) {
       String comment = comments[comments.length - up].strip();
       if (!comment.equals(lines.get(line - 1 - up))) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,10 +14,20 @@ public final class TlaText {
   private TlaText() {}
 
   public static String of(Object value) {
+    return write(value, TlaText::quote);
+  }
+
+  /** The same for people to read, with no character spelt out. */
+  public static String shown(Object value) {
+    return write(value, text -> '"' + text + '"');
+  }
+
+  private static String write(Object value, UnaryOperator<String> quote) {
+    Function<Object, String> of = part -> write(part, quote);
     if (value instanceof Record record) {
       return join(
           ItfValues.fields(record).entrySet().stream()
-              .map(field -> field.getKey() + " |-> " + of(field.getValue())),
+              .map(field -> field.getKey() + " |-> " + of.apply(field.getValue())),
           "[",
           ", ",
           "]");
@@ -25,22 +37,22 @@ public final class TlaText {
           ? "<<>>"
           : join(
               map.entrySet().stream()
-                  .map(entry -> of(entry.getKey()) + " :> " + of(entry.getValue()))
+                  .map(entry -> of.apply(entry.getKey()) + " :> " + of.apply(entry.getValue()))
                   .sorted(),
               "(",
               " @@ ",
               ")");
     }
     if (value instanceof Set<?> set) {
-      return join(set.stream().map(TlaText::of).sorted(), "{", ", ", "}");
+      return join(set.stream().map(of).sorted(), "{", ", ", "}");
     }
     if (value instanceof List<?> list) {
-      return join(list.stream().map(TlaText::of), "<<", ", ", ">>");
+      return join(list.stream().map(of), "<<", ", ", ">>");
     }
     if (value instanceof Boolean || value instanceof Integer) {
       return value.toString().toUpperCase(Locale.ROOT);
     }
-    return quote(value.toString());
+    return quote.apply(value.toString());
   }
 
   /** TLC's parser knows only ASCII, so any other character is spelt out, each in its own way. */
