@@ -20,6 +20,7 @@ Android4_4 == [
   systemFirst       |-> FALSE,
   reshow            |-> TRUE,       \* the current toast is sent and timed again
   animationDelay    |-> FALSE,
+  timeoutChecksId   |-> FALSE,      \* a timeout ends no record but its own
   accessibleTimeout |-> FALSE,      \* a user setting; the spec takes it as off
   importanceOnDrop  |-> TRUE,
   textKeepsAlive    |-> TRUE,
@@ -90,7 +91,7 @@ Android15 == [Android14 EXCEPT
 Reference == [Android15 EXCEPT
   !.revokeAtEnd = TRUE, !.tokens = "everyApp", !.finishToken = FALSE,
   !.importanceOnDrop = TRUE, !.cancel = "direct", !.clearNextView = "never",
-  !.callbacks = "onSuccess", !.reportFailure = TRUE]
+  !.callbacks = "onSuccess", !.reportFailure = TRUE, !.timeoutChecksId = TRUE]
 
 \* k :> v maps k to v, and @@ joins maps.
 Designs ==

@@ -2,37 +2,77 @@
 (***************************************************************************)
 (* What an onlooker must remember to tell whether a toast was lost.        *)
 (* History variables begin with h; the protocol never reads them.          *)
+(*                                                                         *)
+(* A showing is known by its record's id, which is also its token.  Only a *)
+(* window with that token, or a failure report sent just as that showing   *)
+(* comes to nothing, is its outcome.                                       *)
 (***************************************************************************)
 EXTENDS Toast
 
 VARIABLES
-  hOwed,      \* toast -> how many of its showings still lack an outcome
-  hDisplayed  \* toasts whose present record has been on the screen
+  hOwed,       \* toast -> its showings that still lack an outcome, oldest first
+  hDisplayed,  \* toasts whose present record has been on the screen
+  hCancelled   \* toasts that were cancelled, and not shown since
+
+history == <<hOwed, hDisplayed, hCancelled>>
+
+\* In hOwed, NoToken is a showing that got no record, and this a report on its way.
+Reported == -1
 
 \* Of the last step: was there this event, to whom did it happen, who did this?
 Saw(what, who) == Event(what, who) \in events
 Seen(what)     == {e.who : e \in {e \in events : e.what = what}}
 Did(names)     == IF action.name \in names THEN {action.on} ELSE {}
 
-IsQueued(t) == \E i \in DOMAIN queue : queue[i].toast = t
-WasRefused(t) == \E why \in {"suppressed", "blocked", "overCap"} : Saw(why, Owner(t))
+IsQueued(t)    == \E i \in DOMAIN queue : queue[i].toast = t
+RecordId(t)    == (CHOOSE record \in Range(queue) : record.toast = t).id
+WindowToken(t) == (CHOOSE w \in windows : w.toast = t).token
+WasRefused(t)  == \E why \in {"suppressed", "blocked", "overCap"} : Saw(why, Owner(t))
 
-HistoryInit == hOwed = TLCEval([t \in Toasts |-> 0]) /\ hDisplayed = {}
+InFlight(what, t) ==
+  SelectSeq(transit[t] \o looper[Owner(t)] \o systemUi.inbox \o systemUi.waiting,
+            LAMBDA m : m.what = what /\ m.toast = t)
+
+\* The showings of t that may yet be drawn.
+Underway(t) == {m.token : m \in Range(InFlight("show", t))}
+               \cup {queue[i].id : i \in {i \in 2..Len(queue) : queue[i].toast = t}}
 
 \* A show() that joins a record shares that showing's outcome.  Any other needs its own.
-OwedAfterShow(t) ==
-  IF ~IsQueued(t) \/ WasRefused(t)' THEN hOwed[t] + 1
-  ELSE IF t \in hDisplayed \/ hOwed[t] > 0 THEN hOwed[t] ELSE 1
+NewShowing(t) ==
+  IF WasRefused(t)' THEN <<NoToken>>
+  ELSE IF issued' > issued THEN <<issued'>>
+  ELSE IF ~IsQueued(t)' THEN <<NoToken>>
+  ELSE IF IsQueued(t) /\ (t \in hDisplayed \/ RecordId(t) \in Range(hOwed[t])) THEN <<>>
+  ELSE <<RecordId(t)'>>
+
+WithoutFirst(owed, ids) ==
+  LET i == FirstOf({i \in DOMAIN owed : owed[i] \in ids})
+  IN IF i = 0 THEN owed ELSE SubSeq(owed, 1, i - 1) \o SubSeq(owed, i + 1, Len(owed))
+
+\* A window with no token cannot say whose it is, and goes to the oldest showing.
+OwedAfterStep(t, new) ==
+  LET owed  == hOwed[t] \o new
+      spent == (Underway(t) \cup Range(new)) \ Underway(t)'
+  IN IF owed = <<>> THEN owed
+     ELSE IF Saw("added", t)'
+     THEN WithoutFirst(owed, IF WindowToken(t)' = NoToken THEN Nat ELSE {WindowToken(t)'})
+     ELSE IF Saw("onToastFailed", t)' /\ InFlight("failed", t)' = <<>>
+     THEN WithoutFirst(owed, {Reported})
+     ELSE IF /\ Design.reportFailure
+             /\ Len(InFlight("failed", t)') > Len(InFlight("failed", t))
+             /\ spent \cap Range(owed) # {}
+     THEN <<Reported>> \o WithoutFirst(WithoutFirst(owed, {Reported}), spent)
+     ELSE owed
+
+HistoryInit == hOwed = TLCEval([t \in Toasts |-> <<>>]) /\ hDisplayed = {} /\ hCancelled = {}
 
 Remember ==
-  LET withdrawn == Did({"Cancel", "BypassHide"})'
-      asked     == Did({"Show", "BypassShow"})'
-      added     == Seen("added")'
-      answered  == added \cup Seen("onToastFailed")'
-      Owed(t)   == IF t \in withdrawn \/ ~process'[Owner(t)].alive THEN 0
-                   ELSE IF t \in asked THEN OwedAfterShow(t)
-                   ELSE IF t \in answered /\ hOwed[t] > 0 THEN hOwed[t] - 1 ELSE hOwed[t]
-  IN /\ hOwed' = IF withdrawn \cup asked \cup answered = {} /\ process' = process THEN hOwed
-                 ELSE TLCEval([t \in Toasts |-> Owed(t)])
-     /\ hDisplayed' = {t \in (hDisplayed \cup added) \ withdrawn : IsQueued(t)'}
+  \E asked \in {Did({"Show", "BypassShow"})'}, withdrawn \in {Did({"Cancel", "BypassHide"})'} :
+    /\ hOwed' = IF events' = {} /\ asked = {} /\ withdrawn = {} /\ process' = process THEN hOwed
+                ELSE TLCEval([t \in Toasts |->
+                       IF t \in withdrawn \/ ~process'[Owner(t)].alive THEN <<>>
+                       ELSE OwedAfterStep(t, IF t \in asked THEN NewShowing(t) ELSE <<>>)])
+    /\ hDisplayed' = {t \in hDisplayed \ withdrawn : IsQueued(t)'} \cup
+         {t \in Seen("added") : IsQueued(t) /\ WindowToken(t) \in {NoToken, RecordId(t)}}'
+    /\ hCancelled' = (hCancelled \cup Did({"Cancel"})') \ asked
 =============================================================================

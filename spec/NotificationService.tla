@@ -11,7 +11,9 @@ KillDelay      == 11000
 
 Timer(kind, record, delay) ==
   [kind |-> kind, toast |-> record.toast, id |-> record.id, delay |-> delay]
-Without(armed, record) == {timer \in armed : timer.id # record.id}
+
+\* A timeout that has fired is past disarming; see module TimerRace.
+Without(armed, record) == {timer \in armed : timer.id # record.id \/ timer.kind = "fired"}
 
 NeedsProcess(record) == Design.textKeepsAlive \/ ~BySystemUi(record.toast)
 
@@ -108,13 +110,17 @@ FinishToken(s, t) ==
   LET i == IndexOfToast(s, t) IN IF i = 0 THEN s ELSE RemoveWindowToken(s, s.queue[i].id)
 
 -----------------------------------------------------------------------------
-(* A timeout fires.  NMS looks the record up by its toast, so a timeout    *)
-(* left by a cancelled showing ends the toast's next one.  Assumed: no     *)
-(* call slips in between the timer's firing and its taking the lock.       *)
+\* Every release looks the record up by its toast, so a timeout left by a
+\* cancelled showing ends the toast's next one.
+TimeOut(s, timer) ==
+  IF Design.timeoutChecksId /\ \A record \in Range(s.queue) : record.id # timer.id THEN s
+  ELSE CancelToast(s, timer.toast)
+
+(* A timeout fires and takes NMS's lock, with no call slipping in between. *)
 HandleTimeout(timer) ==
   /\ timer \in timers /\ timer.kind = "timeout"
   /\ action' = Label("HandleTimeout", timer.toast, timer.id)
-  /\ Become(CancelToast([Now EXCEPT !.timers = @ \ {timer}], timer.toast))
+  /\ Become(TimeOut([Now EXCEPT !.timers = @ \ {timer}], timer))
 
 (* The kill timer fires, and revokes the token of a record that has ended. *)
 HandleKillTokenTimeout(timer) ==

@@ -9,7 +9,7 @@ VARIABLES
   line,     \* the requests that are not finished; the first has its turn
   urgent,   \* those in line that were allowed to pass others
   screen,   \* the requests on the screen
-  outcome   \* request -> "pending", "displayed" or "missed"
+  outcome   \* request -> "pending", "displayed", or "missed" and known by its app to be
 
 vars == <<line, urgent, screen, outcome>>
 Members(s) == {s[i] : i \in DOMAIN s}
@@ -24,7 +24,8 @@ Request ==
        line' = SubSeq(line, 1, i) \o <<new>> \o SubSeq(line, i + 1, Len(line))
   /\ outcome' = Append(outcome, "pending") /\ UNCHANGED screen
 
-Refuse == outcome' = Append(outcome, "missed") /\ UNCHANGED <<line, urgent, screen>>
+Refuse == /\ \E known \in {"pending", "missed"} : outcome' = Append(outcome, known)
+          /\ UNCHANGED <<line, urgent, screen>>
 
 \* Only the first may appear, only on an empty screen, and only once.
 Display ==
@@ -34,12 +35,12 @@ Display ==
 
 Vanish == screen' = {} /\ UNCHANGED <<line, urgent, outcome>>
 
-\* Whoever leaves the line leaves the screen, and has an outcome.
+\* Whoever leaves the line leaves the screen.  An app may learn of a miss then or later.
 Finish(done) ==
   /\ line' = SelectSeq(line, LAMBDA r : r \notin done)
   /\ screen' = screen \ done /\ urgent' = urgent \ done
-  /\ outcome' = [r \in DOMAIN outcome |->
-                   IF r \in done /\ outcome[r] = "pending" THEN "missed" ELSE outcome[r]]
+  /\ \E known \in SUBSET {r \in DOMAIN outcome \ Members(line') : outcome[r] = "pending"} :
+       outcome' = [r \in DOMAIN outcome |-> IF r \in known THEN "missed" ELSE outcome[r]]
 
 Next == Request \/ Refuse \/ Display \/ Vanish \/ \E done \in SUBSET Members(line) : Finish(done)
 

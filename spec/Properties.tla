@@ -2,10 +2,10 @@
 (***************************************************************************)
 (* What anyone would expect of a toast.  To add a property, add a line to  *)
 (* a catalogue at the end: StepProperties if it looks at the last step     *)
-(* (action, events, Saw, Seen, Did), else StateProperties.  A liveness     *)
-(* property needs only its definition.                                     *)
+(* (action, events, Saw, Seen, Did), LivenessPremises if it looks ahead,   *)
+(* and else StateProperties.                                               *)
 (***************************************************************************)
-EXTENDS History
+EXTENDS Types, History, Policy
 
 \* An app that is stalled with a message waiting is not quiet.
 Quiet == queue = <<>> /\ SystemIsIdle /\ \A a \in Apps : looper[a] = <<>>
@@ -13,18 +13,33 @@ Quiet == queue = <<>> /\ SystemIsIdle /\ \A a \in Apps : looper[a] = <<>>
 (* At most one toast window is on the screen.                              *)
 AtMostOneShowing == Cardinality(windows) <= 1
 
-(* An addView refused for its token is never swallowed: a log line, a      *)
-(* callback or an exception follows in the process that called it.         *)
+(* An addView refused for its token is never swallowed: in the same step   *)
+(* its caller writes a log line, sends onToastFailed, or crashes.          *)
 NoSilentBadToken ==
   \A t \in Seen("badToken") :
     Saw("logged", Owner(t)) \/ Saw("reportedFailed", t) \/ Saw("BadTokenException", Drawer(t))
 
-(* No legal use of show and cancel throws on the app's looper.             *)
+(* No message that a toast puts on an app's looper crashes the app.        *)
 NoCrash == \A a \in Did({"DispatchMessage"}) : process[a].alive
 
 (* Once things are quiet, each live app's show was displayed, cancelled,   *)
 (* merged into a showing that was, or reported to the app as failed.       *)
-NoLostToast == Quiet => \A t \in Toasts : hOwed[t] = 0
+NoLostToast == Quiet => \A t \in Toasts : hOwed[t] = <<>>
+
+(* After cancel() has returned, the toast does not appear until it is      *)
+(* shown again.                                                            *)
+CancelledStaysHidden == Seen("added") \cap hCancelled = {}
+
+(* A toast is turned away or dropped only if policy is against it, its app *)
+(* is at the cap or dead.  It is reported as failed only if it has no turn *)
+(* left in which to appear.                                                *)
+NoNeedlessRefusal ==
+  /\ \A a \in Seen("suppressed") \cup Seen("blocked") \cup Seen("overQuota") :
+       \E t \in Toasts : Owner(t) = a /\ ~PolicyAllows(t)
+  /\ Seen("overCap") # {} => ~IsQueued(action.on) /\ ~IsUnderCap(action.on)
+  /\ \A a \in Seen("appDied") : ~process[a].alive
+  /\ \A t \in Seen("reportedFailed") :
+       IsQueued(t) => t \in hDisplayed \/ RecordId(t) \in Underway(t)
 
 (* The shown callback follows only a successful addView.                   *)
 ShownMeansVisible == \A t \in Seen("reportedShown") : Saw("added", t)
@@ -57,6 +72,10 @@ KeptAliveWhileQueued ==
 (* Once apps stop calling the queue empties, even if one stalls or dies.   *)
 QueueDrains == queue # <<>> ~> queue = <<>>
 
+\* An idle system may stay so for ever.  This much of QueueDrains needs no look
+\* ahead, so every model checks it.
+NeverStuck == SystemIsIdle => queue = <<>>
+
 (* Once apps stop calling the screen clears, even if one stalls or dies.   *)
 EventuallyHidden == windows # {} ~> windows = {}
 
@@ -80,6 +99,7 @@ ToastDiesWithProcess == \A w \in windows : BySystemUi(w.toast) \/ process[Owner(
 Given(premise, property) == IF ~property THEN "broken" ELSE IF premise THEN "tested" ELSE "idle"
 
 StateProperties == LET settled == issued > 0 /\ Quiet IN [
+  TypeOK               |-> Given(TRUE, TypeOK),
   AtMostOneShowing     |-> Given(windows # {}, AtMostOneShowing),
   NoLostToast          |-> Given(settled, NoLostToast),
   NoTokenLeak          |-> Given(settled /\ HasTokens, NoTokenLeak),
@@ -87,6 +107,7 @@ StateProperties == LET settled == issued > 0 /\ Quiet IN [
   FifoOrder            |-> Given(Len(queue) > 1, FifoOrder),
   QueueBounded         |-> Given(\E a \in Apps : Cardinality(Held(a)) = Cap(a), QueueBounded),
   KeptAliveWhileQueued |-> Given(important # {}, KeptAliveWhileQueued),
+  QueueDrains          |-> Given(queue # <<>>, NeverStuck),
   DialogNeedsPermit    |-> Given(dialogs # {}, DialogNeedsPermit),
   ToastDiesWithProcess |-> Given(\E a \in Apps : ~process[a].alive, ToastDiesWithProcess) ]
 
@@ -94,7 +115,13 @@ StateProperties == LET settled == issued > 0 /\ Quiet IN [
 StepProperties == [
   NoSilentBadToken      |-> Given(Seen("badToken") # {}, NoSilentBadToken),
   NoCrash               |-> Given(action.name = "DispatchMessage", NoCrash),
+  CancelledStaysHidden  |-> Given(action.name = "Cancel" /\ issued > 0, CancelledStaysHidden),
+  NoNeedlessRefusal     |-> Given(\E e \in events : e.what \in Refusals, NoNeedlessRefusal),
   ShownMeansVisible     |-> Given(Seen("reportedShown") # {}, ShownMeansVisible),
   ToastOutlivesActivity |-> Given(action.name = "FinishActivity" /\ windows # {},
                                   ToastOutlivesActivity) ]
+
+LivenessPremises == [
+  QueueDrains      |-> queue # <<>>,
+  EventuallyHidden |-> windows # {} ]
 =============================================================================

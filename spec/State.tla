@@ -12,6 +12,11 @@ CONSTANTS
   On,      \* the name of a row of module Designs, such as "8.0"
   Casts    \* cast name -> the apps, toasts and dialogs that take part
 
+ASSUME On \in DOMAIN Designs
+ASSUME \A c \in DOMAIN Casts :
+  /\ \A t \in DOMAIN Casts[c].toasts  : Casts[c].toasts[t].app  \in DOMAIN Casts[c].apps
+  /\ \A d \in DOMAIN Casts[c].dialogs : Casts[c].dialogs[d].app \in DOMAIN Casts[c].apps
+
 VARIABLES
   cast,       \* the name of this behaviour's cast; it never changes
   \* NMS
@@ -90,5 +95,6 @@ Event(what, who)   == [what |-> what, who |-> who]
 \* [s EXCEPT !.f = e] is a copy of s with its field f set to e; @ is f's old value.
 Emit(s, what, who) == [s EXCEPT !.events = @ \cup {Event(what, who)}]
 
-Min(S) == CHOOSE x \in S : \A y \in S : x <= y
+Range(f) == {f[x] : x \in DOMAIN f}
+Min(S)   == CHOOSE x \in S : \A y \in S : x <= y
 =============================================================================

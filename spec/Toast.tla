@@ -12,8 +12,9 @@
 (*                                                                         *)
 (* Each action is one atomic section of the real system.  There is no      *)
 (* clock: an armed timer may fire at any moment.  Module Timed adds one.   *)
+(* To run it, give TLC the module MCToast.                                 *)
 (***************************************************************************)
-EXTENDS App, SystemUi, Workarounds, OtherWindows
+EXTENDS App, SystemUi, Workarounds, OtherWindows, TimerRace
 
 Init ==
   /\ cast \in DOMAIN Casts
@@ -81,6 +82,8 @@ Perform(l) ==
        [] l.name = "WindowHideTimeout" -> WindowHideTimeout(l.on)
        [] l.name = "OnAnimationEnd"    -> OnAnimationEnd(l.on)
        [] l.name = "HandleTimeout"     -> \E timer \in Its("timeout") : HandleTimeout(timer)
+       [] l.name = "FireTimeout"       -> \E timer \in Its("timeout") : FireTimeout(timer)
+       [] l.name = "HandleFiredTimeout" -> \E timer \in Its("fired") : HandleFiredTimeout(timer)
        [] l.name = "HandleKillTokenTimeout" ->
             \E timer \in Its("kill") : HandleKillTokenTimeout(timer)
 =============================================================================

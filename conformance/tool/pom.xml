@@ -129,6 +129,7 @@
               </targetClasses>
               <excludedClasses>
                 <param>org.toastspec.server.RateLimiter*</param>
+                <param>org.toastspec.os.Logcat</param>
               </excludedClasses>
               <excludedMethods>
                 <param>*Gravity</param>
@@ -145,6 +146,7 @@
               </excludedMethods>
               <avoidCallsTo>
                 <param>org.toastspec.os.Log</param>
+                <param>org.toastspec.os.Logcat</param>
               </avoidCallsTo>
               <targetTests>
                 <param>org.toastspec.tool.MutationSuite</param>

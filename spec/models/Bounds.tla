@@ -23,5 +23,5 @@ BoundedInit == Init /\ HistoryInit /\ BoundsInit
 BoundedNext == /\ ((System \/ Loopers) /\ CountStep) \/ BoundedEnvironment
                /\ Remember
 
-boundedVars == <<vars, hOwed, hDisplayed, used>>
+boundedVars == <<vars, history, used>>
 =============================================================================

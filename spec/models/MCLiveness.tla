@@ -23,6 +23,6 @@ CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cf
 
 ModelSpec  == BoundedInit /\ [][BoundedNext]_boundedVars /\ Fairness
 
-WatchStates == Watch(cast, "state", [QueueDrains      |-> Given(queue # <<>>, TRUE),
-                                     EventuallyHidden |-> Given(windows # {}, TRUE)])
+WatchStates == \E met \in {LivenessPremises} :
+  Watch(cast, "state", [p \in DOMAIN met |-> Given(met[p], TRUE)])
 =============================================================================

@@ -20,5 +20,5 @@ CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cf
 
 ModelSpec == /\ BoundedInit /\ DrawnInit
              /\ [][BoundedNext /\ NoteDrawn]_<<boundedVars, hDrawn>>
-             /\ Fairness
+             /\ Fairness /\ LooperFairness
 =============================================================================

@@ -1,12 +1,14 @@
 ------------------------------ MODULE MCSafety ------------------------------
 (* Every safety property of the untimed spec, on one design.               *)
-EXTENDS Bounds, ReleaseCasts, WorkaroundCasts, Watch, GraphExport
+
+\* Casts come first, or TLC walks their text at start-up for each mention of Cast.
+EXTENDS ReleaseCasts, WorkaroundCasts, Bounds, Watch, GraphExport
 
 ModelCasts == ReleaseCasts(Design) @@ OldTargetCasts @@ DialogCasts @@ WorkaroundCasts
 CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
 
 ModelSpec  == BoundedInit /\ [][BoundedNext]_boundedVars
-ModelView  == <<reported, <<tokenUses, hOwed, hDisplayed, used>>>>
+ModelView  == <<reported, <<tokenUses, history, used>>>>
 
 WatchStates == /\ ExportState(ModelView, CallsOnOffer \cup MishapsOnOffer, InBounds)
                /\ Watch(cast, "state", StateProperties)

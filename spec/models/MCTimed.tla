@@ -1,12 +1,12 @@
 ------------------------------- MODULE MCTimed ------------------------------
 (* Every safety property of the timed spec, on one design.                 *)
-EXTENDS TimedBounds, TimedCasts, Watch, GraphExport
+EXTENDS TimedCasts, TimedBounds, Watch, GraphExport
 
 ModelCasts == TimedCasts
 CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
 
 ModelSpec  == TimedBoundedInit /\ [][TimedBoundedNext]_timedVars
-ModelView  == <<reported, <<tokenUses, hOwed, hDisplayed, used, hTurn, stalled>>, deadlines>>
+ModelView  == <<reported, <<tokenUses, history, used, timedHistory, stalled>>, deadlines>>
 
 WatchStates == /\ ExportState(ModelView, CallsOnOffer \cup MishapsOnOffer, InBounds)
                /\ Watch(cast, "state", StateProperties @@ TimedStateProperties)

@@ -30,21 +30,26 @@ Steps     == RunCast.steps
 Facts     == TLCGet(3)  \* each is [path, value], of a path <<variable>> or <<variable, key>>
 
 TimerOf(l) ==
-  LET kind == IF l.name = "HandleTimeout" THEN "timeout" ELSE "kill"
+  LET kind == CASE l.name = "HandleKillTokenTimeout" -> "kill"
+                [] l.name = "HandleFiredTimeout"     -> "fired"
+                [] OTHER                             -> "timeout"
       its  == {timer \in timers : timer.id = l.n /\ timer.toast = l.on /\ timer.kind = kind}
   IN IF its = {} THEN [kind |-> kind, toast |-> l.on, id |-> l.n, delay |-> 0]
      ELSE CHOOSE timer \in its : TRUE
 
 IsAlarm(l) ==
-  l.name \in {"HandleTimeout", "HandleKillTokenTimeout", "WindowHideTimeout", "OnAnimationEnd"}
+  l.name \in {"HandleTimeout", "HandleFiredTimeout", "HandleKillTokenTimeout",
+              "WindowHideTimeout", "OnAnimationEnd"}
 
 \* The step of Next, or of TimedNext, that has a given label.
 Act(l) ==
-  IF l.name = "Look" THEN UNCHANGED <<vars, deadlines, hTurn>>
+  IF l.name = "Look" THEN UNCHANGED <<vars, deadlines, timedHistory>>
   ELSE /\ l.name = "SetDuration" => l.n \in {0, 1}
-       /\ IF ~Cast.timed THEN Perform(l) /\ UNCHANGED <<deadlines, hTurn>>
+       /\ IF ~Cast.timed THEN Perform(l) /\ UNCHANGED <<deadlines, timedHistory>>
           ELSE IF l.name = "Elapse" THEN Elapse(l.n)
-          ELSE (IF IsAlarm(l) THEN DueAlarm ELSE Perform(l)) /\ KeepTime
+          ELSE /\ IF l.name = "FireTimeout" THEN FireWhenDue
+                  ELSE IF IsAlarm(l) THEN DueAlarm ELSE Perform(l)
+               /\ KeepTime
        /\ action' = l
 
 \* The message that a step takes from its queue.
@@ -83,7 +88,7 @@ Take(i) == \E step \in {Steps[i]} :
 RunInit == TimedInit /\ HistoryInit /\ due = 1 /\ early = {}
 RunNext == /\ due <= Len(Steps)
            /\ \E i \in ({due} \cup Steps[due].overlaps) \ early : Take(i)
-           /\ UNCHANGED <<hOwed, hDisplayed>>
+           /\ UNCHANGED history
 
 \* Orders that lead to the same state need only one future.
 RunView == <<protocol, deadlines, due, early>>

@@ -19,8 +19,10 @@ Horizons == {d.left : d \in deadlines}
             \cup {Grace + 1 - hTurn[t].over : t \in {t \in Toasts : MayLinger(t)}}
             \cup {Cast.stall - stalled[a] : a \in Stalling}
 
+AllDelivered == systemUi.inbox = <<>> /\ \A t \in Toasts : transit[t] = <<>>
+
 Wait(ms) ==
-  /\ systemUi.inbox = <<>> /\ \A t \in Toasts : transit[t] = <<>>
+  /\ AllDelivered
   /\ Elapse(ms)
   /\ stalled' = TLCEval([a \in Apps |-> IF a \in Stalling THEN stalled[a] + ms ELSE 0])
 
@@ -30,13 +32,14 @@ Pause == /\ used.pauses < Len(Cast.pauses) /\ Horizons # {}
          /\ Wait(Cast.pauses[used.pauses + 1])
          /\ used' = [used EXCEPT !.pauses = @ + 1]
 
+KeepStalls == stalled' = TLCEval([a \in Apps |-> IF looper'[a] = <<>> THEN 0 ELSE stalled[a]])
+
 Instant ==
   /\ ((Delivery \/ DueAlarm \/ Loopers) /\ CountStep) \/ BoundedEnvironment
-  /\ KeepTime
-  /\ stalled' = TLCEval([a \in Apps |-> IF looper'[a] = <<>> THEN 0 ELSE stalled[a]])
+  /\ KeepTime /\ KeepStalls
 
 TimedBoundedInit == TimedInit /\ HistoryInit /\ BoundsInit /\ stalled = TLCEval([a \in Apps |-> 0])
 TimedBoundedNext == (Instant \/ Jump \/ Pause) /\ Remember
 
-timedVars == <<boundedVars, deadlines, hTurn, stalled>>
+timedVars == <<boundedVars, deadlines, timedHistory, stalled>>
 =============================================================================

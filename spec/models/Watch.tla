@@ -12,12 +12,15 @@ LOCAL Met     == 1
 LOCAL Printed == 2
 ASSUME TLCSet(Met, {}) /\ TLCSet(Printed, {})
 
-Watch(cast, kind, judgements) ==
+\* The casts of one group share their findings.
+WatchGroup(group, cast, kind, judgements) ==
   \E j \in {judgements} :
-    IF <<kind, cast, j>> \in TLCGet(Met) THEN TRUE
-    ELSE \E new \in {{<<cast, p, j[p]>> : p \in DOMAIN j} \ TLCGet(Printed)} :
-           /\ TLCSet(Met, TLCGet(Met) \cup {<<kind, cast, j>>})
+    IF <<kind, group, j>> \in TLCGet(Met) THEN TRUE
+    ELSE \E new \in {{<<group, p, j[p]>> : p \in DOMAIN j} \ TLCGet(Printed)} :
+           /\ TLCSet(Met, TLCGet(Met) \cup {<<kind, group, j>>})
            /\ TLCSet(Printed, TLCGet(Printed) \cup new)
-           /\ \A finding \in new : PrintT(<<"finding">> \o finding)
+           /\ \A finding \in new : PrintT(<<"finding", cast, finding[2], finding[3]>>)
            /\ \A finding \in new : finding[3] # "broken"
+
+Watch(cast, kind, judgements) == WatchGroup(cast, cast, kind, judgements)
 =============================================================================

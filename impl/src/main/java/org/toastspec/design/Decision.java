@@ -58,6 +58,10 @@ public final class Decision<T> {
           "The current toast is sent and timed again when shown again, or when a record ends");
   public static final Decision<Boolean> ANIMATION_DELAY =
       flag("animationDelay", "A turn gains 333 ms for a text toast and 250 ms after one");
+  public static final Decision<Boolean> TIMEOUT_CHECKS_ID =
+      flag(
+          "timeoutChecksId",
+          "A timeout ends no record but its own, not whichever its toast has by then");
   public static final Decision<Boolean> ACCESSIBLE_TIMEOUT =
       flag("accessibleTimeout", "The user's accessibility timeout can lengthen a turn");
   public static final Decision<Boolean> IMPORTANCE_ON_DROP =

@@ -28,6 +28,7 @@ public final class Designs {
           .with(Decision.SYSTEM_FIRST, false)
           .with(Decision.RESHOW, true)
           .with(Decision.ANIMATION_DELAY, false)
+          .with(Decision.TIMEOUT_CHECKS_ID, false)
           .with(Decision.ACCESSIBLE_TIMEOUT, false)
           .with(Decision.IMPORTANCE_ON_DROP, true)
           .with(Decision.TEXT_KEEPS_ALIVE, true)
@@ -129,7 +130,8 @@ public final class Designs {
           .with(Decision.CANCEL, Cancel.DIRECT)
           .with(Decision.CLEAR_NEXT_VIEW, ClearNextView.NEVER)
           .with(Decision.CALLBACKS, Callbacks.ON_SUCCESS)
-          .with(Decision.REPORT_FAILURE, true);
+          .with(Decision.REPORT_FAILURE, true)
+          .with(Decision.TIMEOUT_CHECKS_ID, true);
 
   private static final List<Design> ALL =
       List.of(

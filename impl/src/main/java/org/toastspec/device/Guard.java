@@ -16,6 +16,6 @@ public enum Guard {
   NESTED_CALLS,
   /** No app dies, or changes its focus or quota, while the notification service is at work. */
   STEADY_PROCESS,
-  /** A timer counts as fired only once it has its service's lock; until then it can be disarmed. */
+  /** A timeout fires only once it has NMS's lock. Without this it takes the spec's two steps. */
   TIMER_UNDER_LOCK
 }

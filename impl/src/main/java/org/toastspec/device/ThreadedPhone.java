@@ -88,7 +88,10 @@ public final class ThreadedPhone implements AutoCloseable {
     }
     threads.start(
         "notification clock",
-        () -> notificationClock.serve(timer -> fire(timer, phone.notifications())));
+        () ->
+            notificationClock.serve(
+                timer ->
+                    guarded(Guard.TIMER_UNDER_LOCK, phone.notifications(), () -> fire(timer))));
     threads.start("window clock", () -> windowClock.serve(this::fireForWindow));
     threads.start("looper of SystemUI", this::loopSystemUi);
   }
@@ -200,7 +203,10 @@ public final class ThreadedPhone implements AutoCloseable {
     if (timer.purpose().kind() == Clock.Kind.FADE) {
       inSystemUi(() -> options.watcher().fire(timer, timer::fire));
     } else {
-      fire(timer, phone.windowManager());
+      // Fired any sooner, it could only find its window gone, and do nothing.
+      synchronized (phone.windowManager()) {
+        fire(timer);
+      }
     }
   }
 
@@ -211,15 +217,10 @@ public final class ThreadedPhone implements AutoCloseable {
     }
   }
 
-  private void fire(RealClock.Timer timer, Object service) {
-    guarded(
-        Guard.TIMER_UNDER_LOCK,
-        service,
-        () -> {
-          if (timer.isArmed()) {
-            step(() -> options.watcher().fire(timer, timer::fire));
-          }
-        });
+  private void fire(RealClock.Timer timer) {
+    if (timer.isArmed()) {
+      step(() -> options.watcher().fire(timer, timer::fire));
+    }
   }
 
   private void loopSystemUi() throws InterruptedException {

@@ -139,10 +139,12 @@ public final class NotificationManagerService implements NotificationManager {
     }
   }
 
-  /** Looks the toast up afresh, so a cancelled showing's timeout can end a later one. */
+  /**
+   * Looks the toast up afresh, so on any release a cancelled showing's timeout can end a later one.
+   */
   private synchronized void handleTimeout(ToastRecord timedOut) {
     ToastRecord record = queue.find(timedOut.pkg, timedOut.callback);
-    if (record != null) {
+    if (record != null && (record == timedOut || !design.has(Decision.TIMEOUT_CHECKS_ID))) {
       endRecord(record);
     }
   }

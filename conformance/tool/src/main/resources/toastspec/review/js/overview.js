@@ -95,7 +95,7 @@ function verdictsSection() {
     data.designs.some((design) => design.evidence === "confirmed") &&
       h(
         "p.legend",
-        "A replay covers the app, NMS and WMS, in the safety and timed models. SystemUI is a stand-in.",
+        "A replay covers the app, NMS and WMS, in the safety, timed, walks and race models. SystemUI is a stand-in.",
       ),
     unconfirmed && h("p.legend", h("span", howToConfirm())),
     part(

@@ -55,9 +55,9 @@ function explainOutcome({ outcome, trace }) {
 function explainEvidence(design, cell) {
   switch (evidenceFor(design, cell)) {
     case "confirmed":
-      return `All ${count(design.replayed)} transitions of the safety and timed models were replayed on this release's own classes for the app, NMS and WMS. Binder, the looper, activities and SystemUI were stand-ins.`;
+      return `All ${count(design.replayed)} transitions of the safety, timed, walks and race models were replayed on this release's own classes for the app, NMS and WMS. Binder, the looper, activities and SystemUI were stand-ins.`;
     case "aside":
-      return `The ${cell.model} model has the same actions as the safety model, but only the safety and timed models are replayed.`;
+      return `The ${cell.model} model has the same actions as the safety model, but its graph is not replayed.`;
     case "unconfirmed":
       return howToConfirm();
     case "source":
@@ -92,7 +92,7 @@ function boundsSection(model, property) {
     h("h2", `Bounds of the ${model.name} model`),
     h(
       "p.muted",
-      `${plural(model.states, "distinct state")}, counting any casts that judge workarounds. Each cast is a few apps and what they may do; the system takes its own steps in every order.`,
+      `${plural(model.states, "distinct state")}, counting any casts that judge workarounds. Each cast is a few apps and what they may do; except in a walk, the system takes its own steps in every order.`,
     ),
     table(["Cast", "Apps", "Calls, in order", "At any moment", "Here"], rows),
   );

@@ -19,6 +19,10 @@ class ConformanceTest {
   @TestFactory
   Stream<DynamicNode> theJavaImplementationConforms() {
     return Fixtures.chosenDesigns().stream()
-        .flatMap(design -> DriverSuite.of(design.name(), () -> new JavaDriver(design)));
+        .flatMap(
+            design ->
+                Stream.concat(
+                    DriverSuite.of(design.name(), () -> new JavaDriver(design)),
+                    DriverSuite.walks(design.name(), () -> new JavaDriver(design))));
   }
 }

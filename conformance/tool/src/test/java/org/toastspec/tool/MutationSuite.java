@@ -25,7 +25,11 @@ class MutationSuite {
   /** PIT asks for one test at a time, so they are made only once. */
   private static final List<DynamicNode> TESTS =
       distinctRows()
-          .flatMap(design -> DriverSuite.of(design.name(), () -> new JavaDriver(design)))
+          .flatMap(
+              design ->
+                  Stream.concat(
+                      DriverSuite.of(design.name(), () -> new JavaDriver(design)),
+                      DriverSuite.walks(design.name(), () -> new JavaDriver(design))))
           .<DynamicNode>flatMap(
               model ->
                   ((DynamicContainer) model)

@@ -42,7 +42,13 @@ public record Action(Kind name, String on, int n) {
     HANDLE_KILL_TOKEN_TIMEOUT,
     WINDOW_HIDE_TIMEOUT,
     /** Taken only on designs with {@code systemUiFade}. */
-    ON_ANIMATION_END;
+    ON_ANIMATION_END,
+    /**
+     * The first half of a timeout that takes two steps. No test of {@code DriverSuite} takes it.
+     */
+    FIRE_TIMEOUT,
+    /** The second half. */
+    HANDLE_FIRED_TIMEOUT;
 
     public Subject subject() {
       return switch (this) {
@@ -57,6 +63,7 @@ public record Action(Kind name, String on, int n) {
     /** Whether this is the firing of a timer. */
     public boolean isAlarm() {
       return this == HANDLE_TIMEOUT
+          || this == HANDLE_FIRED_TIMEOUT
           || this == HANDLE_KILL_TOKEN_TIMEOUT
           || this == WINDOW_HIDE_TIMEOUT
           || this == ON_ANIMATION_END;

@@ -28,10 +28,13 @@ public record State(
   /** A record in the queue. */
   public record Queued(int id, String toast, boolean isLong) {}
 
-  /** One of the notification service's timers, of the kind {@code timeout} or {@code kill}. */
+  /** One of the notification service's timers, of one of these kinds. */
   public record Timer(String kind, String toast, int id, int delay) {
     public static final String TIMEOUT = "timeout";
     public static final String KILL = "kill";
+
+    /** A timeout between {@link Action.Kind#FIRE_TIMEOUT} and its second step. */
+    public static final String FIRED = "fired";
   }
 
   /**

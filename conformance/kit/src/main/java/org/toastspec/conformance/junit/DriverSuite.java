@@ -45,8 +45,18 @@ public final class DriverSuite {
   private DriverSuite() {}
 
   public static Stream<DynamicNode> of(String design, Supplier<? extends Driver> drivers) {
+    return of(design, Model.BOUNDED, drivers);
+  }
+
+  /** More tests: seeded walks with a clock, in which every two options of a cast meet. */
+  public static Stream<DynamicNode> walks(String design, Supplier<? extends Driver> drivers) {
+    return of(design, List.of(Model.WALKS), drivers);
+  }
+
+  private static Stream<DynamicNode> of(
+      String design, List<Model> chosen, Supplier<? extends Driver> drivers) {
     Models models = new Models(new Tlc(Spec.bundled(), System.err::println));
-    return Model.REPLAYED.stream()
+    return chosen.stream()
         .map(
             model ->
                 DynamicContainer.dynamicContainer(

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.toastspec.conformance.internal.model.Finding;
+import org.toastspec.conformance.internal.model.Model;
 import org.toastspec.conformance.internal.model.ModelRun;
 import org.toastspec.conformance.internal.model.Outcome;
 import org.toastspec.design.Design;
@@ -19,6 +20,8 @@ public record CheckResult(Design design, List<ModelRun> runs, List<Finding> find
 
   /** Not a duty, but what one workaround hopes for; it "holds" if it can happen. */
   public static final String HOPE = "LastsLonger";
+
+  private static final String ATOMIC = "Atomic";
 
   /** The design's verdicts, in the order in which the spec defines the properties. */
   public List<Verdict> verdicts() {
@@ -50,6 +53,38 @@ public record CheckResult(Design design, List<ModelRun> runs, List<Finding> find
               }
             });
     return verdicts;
+  }
+
+  /** The models that each came to a verdict's outcome. */
+  public List<Model> backing(Verdict verdict) {
+    return findings.stream()
+        .filter(
+            each ->
+                each.about().equals(Finding.RELEASE)
+                    && each.property().equals(verdict.property())
+                    && each.outcome() == verdict.outcome())
+        .map(each -> each.run().model())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** What breaks in a cast whose timeout takes two steps, and holds in its twin. */
+  public List<String> brokenByTimerRace() {
+    List<Finding> broken =
+        findings.stream()
+            .filter(each -> each.run().model() == Model.RACE && each.outcome() == Outcome.VIOLATED)
+            .toList();
+    Set<String> found =
+        broken.stream().map(each -> each.cast() + each.property()).collect(Collectors.toSet());
+    return broken.stream()
+        .filter(
+            each ->
+                !each.cast().endsWith(ATOMIC)
+                    && !found.contains(each.cast() + ATOMIC + each.property()))
+        .map(Finding::property)
+        .distinct()
+        .toList();
   }
 
   public Optional<Verdict> verdict(String property) {

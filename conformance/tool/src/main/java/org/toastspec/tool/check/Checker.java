@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.toastspec.conformance.internal.model.Finding;
 import org.toastspec.conformance.internal.model.Model;
@@ -16,6 +18,7 @@ import org.toastspec.conformance.internal.model.ModelRun;
 import org.toastspec.conformance.internal.model.Models;
 import org.toastspec.conformance.internal.model.Outcome;
 import org.toastspec.conformance.internal.spec.Definition;
+import org.toastspec.conformance.internal.support.BadInputException;
 import org.toastspec.conformance.internal.support.Jobs;
 import org.toastspec.conformance.internal.tlc.TlcOutput;
 import org.toastspec.design.Design;
@@ -25,7 +28,7 @@ import org.toastspec.design.Designs;
 public final class Checker {
   private static final String REFINEMENT = "RefinesOneAtATime";
   private static final List<String> PROPERTY_FILES =
-      List.of("Properties.tla", "Timed.tla", "Refinement.tla");
+      List.of("Types.tla", "Properties.tla", "Timed.tla", "Refinement.tla");
 
   private final Models models;
 
@@ -68,6 +71,7 @@ public final class Checker {
         PROPERTY_FILES.stream().flatMap(this::definedIn).map(Definition::name).toList();
     List<Finding> findings = new ArrayList<>();
     own.forEach(part -> findings.addAll(part.findings));
+    findings.removeIf(undecisive(List.copyOf(findings)));
     findings.sort(Comparator.comparing(Finding::property));
     findings.sort(
         Comparator.comparing(
@@ -75,12 +79,36 @@ public final class Checker {
     return new CheckResult(design, own.stream().map(Part::run).toList(), findings);
   }
 
+  /** Findings that are true, but say nothing of a verdict. */
+  private static Predicate<Finding> undecisive(List<Finding> all) {
+    Set<String> broken =
+        propertiesOf(
+            all,
+            each -> each.about().equals(Finding.RELEASE) && each.outcome() == Outcome.VIOLATED);
+    Set<String> temporal = propertiesOf(all, each -> !each.run().model().isWatched());
+    return finding -> {
+      boolean violated = finding.outcome() == Outcome.VIOLATED;
+      // An old target's walk has current apps too, so it counts only for what they never break.
+      boolean mixed =
+          finding.run().model() == Model.WALKS && finding.about().equals(Finding.OLD_TARGET);
+      // A safety model can refute a liveness property, but cannot confirm it.
+      boolean partial = finding.run().model().isWatched() && temporal.contains(finding.property());
+      return finding.about().equals(Finding.ANY_APP)
+          || (mixed && (!violated || broken.contains(finding.property())))
+          || (partial && !violated);
+    };
+  }
+
+  private static Set<String> propertiesOf(List<Finding> all, Predicate<Finding> wanted) {
+    return all.stream().filter(wanted).map(Finding::property).collect(Collectors.toSet());
+  }
+
   private Stream<Definition> definedIn(String file) {
     return models.tlc().spec().definitions().stream().filter(each -> each.file().equals(file));
   }
 
   private Part perform(Task task) {
-    if (Model.REPLAYED.contains(task.model)) {
+    if (task.model.isWatched()) {
       ModelRun run = models.run(task.design, task.model);
       return new Part(run, run.findings());
     }
@@ -112,6 +140,12 @@ public final class Checker {
     whole.findings().stream()
         .filter(premise -> premise.property().equals(property))
         .forEach(premise -> outcomes.put(premise.cast(), premise.outcome()));
+    if (outcomes.isEmpty() && task.model == Model.LIVENESS) {
+      throw new BadInputException(
+          property
+              + " has no premise, so it could hold because nothing happens; add it to"
+              + " LivenessPremises in Properties.tla");
+    }
     broken.keySet().forEach(cast -> outcomes.put(cast, Outcome.VIOLATED));
     List<Finding> findings = new ArrayList<>();
     for (Map.Entry<String, JsonNode> cast : bounds.entrySet()) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.toastspec.conformance.driver.Driver;
 import org.toastspec.conformance.internal.model.Finding;
@@ -25,9 +26,13 @@ import org.toastspec.conformance.internal.support.Jobs;
 import org.toastspec.conformance.internal.support.Progress;
 import org.toastspec.design.Design;
 import org.toastspec.tool.drivers.DriverFactory;
+import org.toastspec.tool.drivers.TwoStepTimeouts;
 
 /** Replays designs' graphs and counterexamples on a family of drivers. */
 public final class ConformanceRunner {
+  private static final List<Model> WATCHED =
+      Stream.of(Model.values()).filter(Model::isWatched).toList();
+
   private final Models models;
   private final DriverFactory drivers;
   private final Progress progress;
@@ -50,7 +55,7 @@ public final class ConformanceRunner {
   public List<ConformanceResult> conform(List<Design> designs) {
     List<Design> runnable =
         designs.stream().filter(design -> drivers.whyNotRun(design).isEmpty()).toList();
-    new Checker(models).check(runnable, Model.REPLAYED);
+    new Checker(models).check(runnable, WATCHED);
     Map<String, Design> firsts = new HashMap<>();
     Map<Design, Design> twins = new LinkedHashMap<>();
     runnable.forEach(
@@ -90,7 +95,7 @@ public final class ConformanceRunner {
   }
 
   private List<ModelRun> runsOf(Design design) {
-    return Model.REPLAYED.stream().map(model -> models.run(design, model)).toList();
+    return WATCHED.stream().map(model -> models.run(design, model)).toList();
   }
 
   private String keyOf(Design design) {
@@ -101,14 +106,18 @@ public final class ConformanceRunner {
   }
 
   private ConformanceResult replay(Design design) {
-    List<Driver> walker = List.of(drivers.openForGraphs(design));
-    Driver driver = drivers.open(design);
+    List<Driver> walker = List.of(new TwoStepTimeouts(drivers.openForGraphs(design)));
+    Driver driver = new TwoStepTimeouts(drivers.open(design));
     long transitions = 0;
     long replayed = 0;
     int examples = 0;
     List<Divergence> found = new ArrayList<>();
     for (ModelRun run : runsOf(design)) {
-      ReplayResult result = GraphReplay.run(run.graph(), design, cast -> true, walker);
+      // A graph whose states are renamed has no one behaviour to follow, but its traces do.
+      ReplayResult result =
+          Model.REPLAYED.contains(run.model())
+              ? GraphReplay.run(run.graph(), design, cast -> true, walker)
+              : new ReplayResult(Map.of(), 0, Set.of(), List.of());
       transitions += result.total();
       replayed += result.replayed();
       found.addAll(result.divergences());

@@ -22,7 +22,8 @@ public final class Pins {
       """
       # What TLC is expected to find. `make` compares each run with this; `make pin` rewrites it.
       # For each design: its distinct states, and its properties by verdict. Then the properties that
-      # are violated for old targets, under each workaround, and in the plain app they are compared with.
+      # are violated for old targets, only when a timeout takes two steps, under each workaround, and
+      # in the plain app that those are compared with.
       """;
 
   private final Map<String, String> pinned = new HashMap<>();
@@ -99,6 +100,11 @@ public final class Pins {
     lines.put(Outcome.NOT_APPLICABLE.toString(), names(release, Outcome.NOT_APPLICABLE, isDuty));
     lines.put(
         Finding.OLD_TARGET, names(checked.about(Finding.OLD_TARGET), Outcome.VIOLATED, isDuty));
+    lines.put(
+        "timerRace",
+        checked.brokenByTimerRace().isEmpty()
+            ? "-"
+            : String.join(",", checked.brokenByTimerRace()));
     for (Workarounds.Effect effect : Workarounds.of(checked)) {
       lines.put(
           effect.name(),

@@ -11,11 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.internal.model.Finding;
+import org.toastspec.conformance.internal.model.Model;
 import org.toastspec.conformance.internal.model.ModelRun;
 import org.toastspec.conformance.internal.model.Outcome;
 import org.toastspec.conformance.internal.spec.Spec;
+import org.toastspec.conformance.internal.support.DesignText;
 import org.toastspec.conformance.internal.support.Json;
 import org.toastspec.conformance.internal.support.Progress;
 import org.toastspec.conformance.internal.support.Table;
@@ -27,6 +30,12 @@ public final class VerdictReport {
   static final String LEGEND =
       "ok holds   X violated   - not applicable   a/b: b for apps that target API 25 or less\n";
 
+  private static final String BACKING_LEGEND =
+      """
+      ok in  s  every order of a few calls   t  the same on a clock   u  any number of calls
+             w  seeded walks   r  a timeout in two steps   l  liveness   f  refinement
+      """;
+
   private VerdictReport() {}
 
   public static String table(List<CheckResult> all) {
@@ -34,9 +43,11 @@ public final class VerdictReport {
     table.addLabelled(
         "",
         List.of(
-            all.stream()
-                .map(CheckResult::design)
-                .map(design -> design + (DesignNames.isFromSourceAlone(design) ? "*" : ""))
+            Stream.concat(
+                    all.stream()
+                        .map(CheckResult::design)
+                        .map(design -> design + (DesignNames.isFromSourceAlone(design) ? "*" : "")),
+                    Stream.of("ok in"))
                 .toList()));
     Map<String, List<String>> rows = new LinkedHashMap<>();
     for (int column = 0; column < all.size(); column++) {
@@ -46,6 +57,7 @@ public final class VerdictReport {
             .set(column, cell(verdict));
       }
     }
+    rows.forEach((property, cells) -> cells.add(backingOf(property, all)));
     rows.forEach((property, cells) -> table.addLabelled(property, List.of(cells)));
     Map<Path, Long> distinct = new HashMap<>();
     for (ModelRun run : all.stream().flatMap(each -> each.runs().stream()).toList()) {
@@ -55,11 +67,45 @@ public final class VerdictReport {
     return table
         + "\n"
         + LEGEND
+        + BACKING_LEGEND
         + (all.stream().anyMatch(checked -> DesignNames.isFromSourceAlone(checked.design()))
             ? "*  read from source; not replayed on bytecode\n"
             : "")
         + Progress.count(states)
-        + " distinct states, within the bounds in spec/models.\n";
+        + " distinct states, within the bounds in spec/models.\n"
+        + timerRace(all);
+  }
+
+  /** The models in which a property holds, on every design on which it holds. */
+  private static String backingOf(String property, List<CheckResult> all) {
+    List<List<Model>> each =
+        all.stream()
+            .flatMap(
+                checked ->
+                    checked
+                        .verdict(property)
+                        .filter(verdict -> verdict.outcome() == Outcome.HOLDS)
+                        .map(checked::backing)
+                        .stream())
+            .toList();
+    return Stream.of(Model.values())
+        .filter(
+            model -> !each.isEmpty() && each.stream().allMatch(models -> models.contains(model)))
+        .map(model -> model == Model.REFINEMENT ? "f" : model.toString().substring(0, 1))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String timerRace(List<CheckResult> all) {
+    Table table = new Table();
+    DesignNames.group(all, CheckResult::design, CheckResult::brokenByTimerRace)
+        .forEach(
+            (broken, designs) ->
+                table.add(
+                    "  " + designs, broken.isEmpty() ? "nothing" : String.join(", ", broken)));
+    return "\n"
+        + "What breaks for a reused Toast only if a call slips in between a timeout and"
+        + " NMS's lock:\n"
+        + table;
   }
 
   static String cell(Verdict verdict) {
@@ -75,13 +121,6 @@ public final class VerdictReport {
     };
   }
 
-  /** Each violated property's shortest counterexample. */
-  public static String counterexamples(CheckResult checked, Spec spec) {
-    return checked.verdicts().stream()
-        .map(verdict -> counterexamples(verdict, spec))
-        .collect(Collectors.joining());
-  }
-
   static String counterexamples(Verdict verdict, Spec spec) {
     return counterexample(verdict.finding(), spec)
         + (verdict.oldTarget() == null ? "" : counterexample(verdict.oldTarget(), spec));
@@ -89,22 +128,45 @@ public final class VerdictReport {
 
   /** A finding's trace under a heading, or nothing if it is no violation. */
   public static String counterexample(Finding finding, Spec spec) {
+    return finding
+        .counterexample()
+        .map(trace -> heading(finding, spec) + TraceReport.story(trace))
+        .orElse("");
+  }
+
+  /** Which design breaks which property, for whom, and where that is stated. */
+  public static String heading(Finding finding, Spec spec) {
     String whom =
         switch (finding.about()) {
           case Finding.RELEASE -> "";
           case Finding.OLD_TARGET -> " for an old target";
           default -> " with " + finding.about();
         };
-    String place = whom + " (" + spec.locate(finding.property()) + ")\n";
-    return finding
-        .counterexample()
-        .map(trace -> "\n" + trace.description() + place + TraceReport.story(trace))
-        .orElse("");
+    return "\n"
+        + DesignText.describe(finding.run().design())
+        + " breaks "
+        + finding.property()
+        + whom
+        + " ("
+        + spec.locate(finding.property())
+        + ")\n";
   }
 
   public static ArrayNode json(List<CheckResult> all) {
     return Json.array(
-        all.stream().flatMap(each -> each.verdicts().stream()).map(VerdictReport::json));
+        all.stream()
+            .flatMap(
+                each ->
+                    each.verdicts().stream()
+                        .map(
+                            verdict ->
+                                json(verdict)
+                                    .setAll(
+                                        Json.object(
+                                            "backedBy",
+                                            each.backing(verdict).stream()
+                                                .map(Model::toString)
+                                                .toList())))));
   }
 
   static ObjectNode json(Verdict verdict) {

@@ -3,6 +3,7 @@ package org.toastspec.tool.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.internal.model.Finding;
 import org.toastspec.conformance.internal.spec.Spec;
@@ -16,6 +17,7 @@ import org.toastspec.tool.check.VerdictReport;
 import org.toastspec.tool.check.WhatIf;
 import org.toastspec.tool.check.WhatIfReport;
 import org.toastspec.tool.designs.Variants;
+import org.toastspec.tool.scenario.output.CauseReport;
 import org.toastspec.tool.scenario.parse.Parser;
 import org.toastspec.tool.scenario.run.Counterexamples;
 import picocli.CommandLine.Command;
@@ -56,11 +58,13 @@ final class CheckCommand extends Subcommand {
       return whatIf(designs, spec);
     }
     List<CheckResult> all = new Checker(models(spec)).check(designs);
-    String traces =
-        all.size() == 1
-            ? VerdictReport.counterexamples(all.get(0), spec)
-            : "Name one design with --on, or ON=, to see its counterexamples.\n";
-    format.print(out(), () -> VerdictReport.json(all), () -> VerdictReport.table(all) + traces);
+    Supplier<String> traces =
+        () ->
+            all.size() == 1
+                ? CauseReport.text(all.get(0), spec)
+                : "Name one design with --on, or ON=, to see its counterexamples.\n";
+    format.print(
+        out(), () -> VerdictReport.json(all), () -> VerdictReport.table(all) + traces.get());
     saveIfAsked(all);
     if (pin != null) {
       Folders.write(pin, Pins.text(all));

@@ -48,7 +48,7 @@ final class DeepCommand extends Subcommand {
     List<Design> designs = DesignNames.parse(on, progress());
     Models models = models(source.spec());
     boolean passed = true;
-    for (CheckResult everyday : new Checker(models).check(designs, Model.REPLAYED)) {
+    for (CheckResult everyday : new Checker(models).check(designs, Model.BOUNDED)) {
       DeepReport report = DeepReport.of(models, everyday, walks, seed);
       out().print(report.text());
       out().flush();

@@ -14,6 +14,7 @@ import org.toastspec.conformance.internal.trace.TraceReport;
 import org.toastspec.tool.check.ConformanceResult;
 import org.toastspec.tool.check.ReplayReport;
 import org.toastspec.tool.drivers.DriverFactory;
+import org.toastspec.tool.drivers.TwoStepTimeouts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,7 +32,8 @@ final class ReplayCommand extends Subcommand {
   public Integer call() {
     Trace trace = Itf.read(file);
     DriverFactory drivers = driver.drivers(progress());
-    Optional<Divergence> divergence = TraceReplay.run(trace, drivers.open(trace.design()));
+    Optional<Divergence> divergence =
+        TraceReplay.run(trace, new TwoStepTimeouts(drivers.open(trace.design())));
     int steps = trace.actions().size();
     String report =
         divergence

@@ -25,7 +25,7 @@ final class WorkaroundsCommand extends Subcommand {
     Spec spec = source.spec();
     List<Workarounds.Effect> effects =
         new Checker(models(spec))
-            .check(designs, Model.REPLAYED).stream()
+            .check(designs, Model.BOUNDED).stream()
                 .flatMap(checked -> Workarounds.of(checked).stream())
                 .toList();
     String traces = designs.size() == 1 ? WorkaroundReport.counterexamples(effects, spec) : "";

@@ -76,6 +76,7 @@ final class StepMarks {
       case KILL, QUIT -> note(Kind.MISHAP, app, words);
       case EXCEED_QUOTA, RESTORE_QUOTA, HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT ->
           note(NMS, words);
+      case FIRE_TIMEOUT, HANDLE_FIRED_TIMEOUT -> note(NMS, words);
       case WINDOW_HIDE_TIMEOUT -> note(WMS, words);
       case ELAPSE -> note(Kind.TIME, NMS, words);
       case DELIVER -> send(BINDER, app, words(listOf(before.transit(), on).get(0)) + " arrives");

@@ -2,7 +2,6 @@ package org.toastspec.tool.drivers;
 
 import java.util.List;
 import java.util.Optional;
-import org.toastspec.conformance.driver.Driver;
 import org.toastspec.design.Design;
 
 /** A family of drivers, one for each design: what {@code --driver} chooses. */
@@ -12,7 +11,7 @@ public interface DriverFactory {
   ScenarioDriver open(Design design);
 
   /** A driver for the walks of a graph, which make the same few calls over and over. */
-  default Driver openForGraphs(Design design) {
+  default ScenarioDriver openForGraphs(Design design) {
     return open(design);
   }
 

@@ -29,6 +29,9 @@ public interface Probe {
   /** What a pending Deliver, DispatchMessage or HandleCommand would take. */
   State.Call takenBy(Action action);
 
+  /** Whether a call, command or message waits anywhere. */
+  boolean hasMessages();
+
   /** Whether no timer is armed, and no call, command or message waits. */
   boolean isIdle();
 }

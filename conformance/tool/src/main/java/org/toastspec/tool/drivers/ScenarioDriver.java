@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.driver.Driver;
+import org.toastspec.conformance.driver.Event;
 import org.toastspec.server.Quota;
 
 /** A driver that can also be run against a clock. None of these looks at the whole state. */
@@ -22,6 +24,9 @@ public interface ScenarioDriver extends Driver {
 
   /** Whether SystemUI has a command waiting. */
   boolean hasCommand();
+
+  /** Takes an armed timeout out of NMS's queue, and gives the step that is left of it. */
+  Supplier<List<Event>> takeOut(Action timeout);
 
   /** The state in pieces, of which only those asked for are read. */
   Probe probe();

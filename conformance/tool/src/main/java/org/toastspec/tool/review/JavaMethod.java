@@ -3,6 +3,7 @@ package org.toastspec.tool.review;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.regex.Matcher;
@@ -21,6 +22,10 @@ record JavaMethod(String name, String file, int line, String text) {
   private static final SortedMap<String, String> SOURCES =
       Folders.readBundled(JavaMethod.class, "toastspec/impl", path -> path.endsWith(".java"));
 
+  /** A timeout that takes two steps is the clock's and then the service's. */
+  private static final Map<String, String> HALVES =
+      Map.of("FireTimeout", "fire", "HandleFiredTimeout", "handleTimeout");
+
   /**
    * Of several methods with one name, the action is the one that an app calls on its Toast; failing
    * that, the protocol's rather than the test device's; failing that, the longest.
@@ -32,7 +37,8 @@ record JavaMethod(String name, String file, int line, String text) {
 
   /** The method of a spec action, which has the action's name with a small first letter. */
   static Optional<JavaMethod> of(String action) {
-    String name = Character.toLowerCase(action.charAt(0)) + action.substring(1);
+    String name =
+        HALVES.getOrDefault(action, Character.toLowerCase(action.charAt(0)) + action.substring(1));
     // The formatter indents a top-level class's members by two, which marks where a method ends.
     Pattern declaration =
         Pattern.compile(

@@ -39,6 +39,12 @@ record ModelBounds(String name, long states, List<CastBounds> casts) {
       }
     }
     Map<String, JsonNode> bounds = run.bounds();
+    if (run.model() == Model.WALKS) {
+      return new ModelBounds(
+          run.model().toString(),
+          run.result().output().distinct(),
+          List.of(walks(bounds.size(), findings)));
+    }
     List<CastBounds> casts = new ArrayList<>();
     outcomes.forEach(
         (name, found) -> {
@@ -49,6 +55,21 @@ record ModelBounds(String name, long states, List<CastBounds> casts) {
           casts.add(new CastBounds(name, apps, calls, mishaps, limits(cast, run.model()), found));
         });
     return new ModelBounds(run.model().toString(), run.result().output().distinct(), casts);
+  }
+
+  /** Walks share their findings, so they are one row. */
+  private static CastBounds walks(int count, List<Finding> findings) {
+    Map<String, String> outcomes = new TreeMap<>();
+    Finding.gravest(findings.stream().filter(each -> each.run().model() == Model.WALKS))
+        .forEach((property, finding) -> outcomes.put(property, finding.outcome().toString()));
+    return new CastBounds(
+        count + " walks",
+        List.of("three apps with two toasts each, or one app past its cap"),
+        List.of(),
+        List.of(),
+        List.of(
+            "options, calls and one order of steps are drawn with seeded dice, until all is quiet"),
+        outcomes);
   }
 
   private static List<String> apps(Cast cast) {
@@ -98,7 +119,14 @@ record ModelBounds(String name, long states, List<CastBounds> casts) {
     }
     cast.path("pauses")
         .forEach(pause -> limits.add("a pause of " + Progress.count(pause.asInt()) + " ms"));
-    if (model == Model.TIMED) {
+    if (model == Model.UNLIMITED) {
+      limits.add("any number of calls");
+      limits.add("at most " + cast.path("room").asInt() + " messages in flight");
+    }
+    if (cast.path("race").asBoolean()) {
+      limits.add("a timeout may take two steps");
+    }
+    if (model != Model.SAFETY && model.isWatched()) {
       int stall = cast.path("stall").asInt();
       limits.add(
           stall < 0

@@ -49,7 +49,8 @@ final class Conjuncts {
       case HANDLE_COMMAND -> "";
       case ELAPSE -> "(l.n)";
       case SET_DURATION -> "(l.on, l.n)";
-      case HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT -> "(TimerOf(l))";
+      case HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT, FIRE_TIMEOUT, HANDLE_FIRED_TIMEOUT ->
+          "(TimerOf(l))";
       default -> "(l.on)";
     };
   }

@@ -39,6 +39,7 @@ final class RunRecorder implements AutoCloseable {
 
   private final TraceHeader header;
   private final boolean fullyGuarded;
+  private final boolean timersTakeLock;
   private final Pause pause;
   private final ThreadedPhone phone;
   private final JavaFixture fixture;
@@ -60,6 +61,7 @@ final class RunRecorder implements AutoCloseable {
   RunRecorder(TraceHeader header, int speedUp, Set<Guard> guards, Pause pause) {
     this.header = header;
     this.fullyGuarded = guards.size() == Guard.values().length;
+    this.timersTakeLock = guards.contains(Guard.TIMER_UNDER_LOCK);
     this.pause = pause;
     StepLogMonitor monitor = new StepLogMonitor(STEP_LOG::get);
     ManualQuota quota = monitor.newQuota();
@@ -164,6 +166,8 @@ final class RunRecorder implements AutoCloseable {
 
   /** Names the phone's own steps as the spec does. */
   private final class Steps implements Watcher {
+    private long lastTimeoutEnded;
+
     @Override
     public void deliver(Transaction call, Runnable step) {
       record(Action.of(Action.Kind.DELIVER, call.target().name()), StateReader.call(call), step);
@@ -184,7 +188,25 @@ final class RunRecorder implements AutoCloseable {
 
     @Override
     public void fire(Clock.Alarm timer, Runnable step) {
-      record(JavaFixture.alarmOf(timer), null, step);
+      Action alarm = JavaFixture.alarmOf(timer);
+      if (alarm.name() != Action.Kind.HANDLE_TIMEOUT || timersTakeLock) {
+        record(alarm, null, step);
+        return;
+      }
+      // It left its queue at some moment since the last timeout ended on this thread.
+      steps.add(
+          new Recording.RecordedStep(
+              new Action(Action.Kind.FIRE_TIMEOUT, alarm.on(), alarm.n()),
+              lastTimeoutEnded,
+              stamps.incrementAndGet(),
+              List.of()));
+      record(
+          new Action(Action.Kind.HANDLE_FIRED_TIMEOUT, alarm.on(), alarm.n()),
+          null,
+          () -> {
+            step.run();
+            lastTimeoutEnded = stamps.incrementAndGet();
+          });
     }
 
     @Override

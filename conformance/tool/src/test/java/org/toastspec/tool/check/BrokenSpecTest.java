@@ -41,6 +41,8 @@ class BrokenSpecTest {
         "FifoOrder; SAFETY; flood; NotificationService.tla; ELSE last; ELSE Min({last, 2})",
         "FifoOrder; SAFETY; priority; NotificationService.tla; 2..Len(s.queue); 1..Len(s.queue)",
         "QueueBounded; SAFETY; flood; Admission.tla; >= Cap(Owner(t)); > Cap(Owner(t))",
+        "NoNeedlessRefusal; SAFETY; flood; Admission.tla; IndexToUpdate(s, t) = 0; TRUE",
+        "TypeOK; SAFETY; dialogs; Presenter.tla; \"announced\"; \"anounced\"",
         "DialogNeedsPermit; SAFETY; dialogs; OtherWindows.tla; IF HasPermit(d); IF TRUE",
         "ToastOutlivesActivity; SAFETY; dialogs; OtherWindows.tla; FocusLost(Now, a);"
             + " HideWindows(Now, windows)",
@@ -81,6 +83,26 @@ class BrokenSpecTest {
         edited("NotificationService.tla", "IF i = 1 \\/ Design.reshow THEN", "IF FALSE THEN"),
         Model.LIVENESS,
         "QueueDrains");
+  }
+
+  @Test
+  void refinementFailsIfAMissIsNotReported() throws IOException {
+    assertViolated(
+        edited("Designs.tla", "!.reportFailure = TRUE", "!.reportFailure = FALSE"),
+        Model.REFINEMENT,
+        "RefinesOneAtATime");
+  }
+
+  @Test
+  void aLivenessPropertyNeedsAPremise() throws IOException {
+    Checker checker =
+        new Checker(edited("Properties.tla", "QueueDrains      |-> queue # <<>>,", ""));
+    assertTrue(
+        assertThrows(
+                BadInputException.class,
+                () -> checker.check(List.of(Designs.named("7.0")), List.of(Model.LIVENESS)))
+            .getMessage()
+            .contains("QueueDrains has no premise"));
   }
 
   @Test

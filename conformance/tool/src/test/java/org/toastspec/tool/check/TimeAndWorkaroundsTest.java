@@ -100,7 +100,7 @@ class TimeAndWorkaroundsTest {
 
   private static Workarounds.Effect effect(String design, String name) {
     CheckResult checked =
-        new Checker(Fixtures.MODELS).check(List.of(Designs.named(design)), Model.REPLAYED).get(0);
+        new Checker(Fixtures.MODELS).check(List.of(Designs.named(design)), Model.BOUNDED).get(0);
     return Workarounds.of(checked).stream()
         .filter(effect -> effect.name().equals(name))
         .findFirst()

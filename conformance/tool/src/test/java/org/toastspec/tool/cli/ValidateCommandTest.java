@@ -13,6 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.toastspec.conformance.internal.model.Model;
+import org.toastspec.conformance.internal.trace.Itf;
+import org.toastspec.conformance.internal.trace.Trace;
+import org.toastspec.design.Designs;
+import org.toastspec.tool.Fixtures;
 
 class ValidateCommandTest {
   @TempDir Path folder;
@@ -74,6 +79,21 @@ class ValidateCommandTest {
       })
   void aMalformedRecord(String from, String to, String cause) throws IOException {
     CommandResult.command("validate", example(from, to)).assertRefused(2, cause);
+  }
+
+  @Test
+  void aTraceWithATimeoutInTwoStepsIsReplayedAndValidated() {
+    Trace trace =
+        Fixtures.MODELS.run(Designs.named("10"), Model.RACE).findings().stream()
+            .filter(each -> each.property().equals("NeverCutShort"))
+            .flatMap(each -> each.counterexample().stream())
+            .findFirst()
+            .orElseThrow();
+    assertTrue(trace.actions().toString().contains("FireTimeout"));
+    Path file = folder.resolve("race.itf.json");
+    Itf.write(trace, file);
+    assertEquals(0, CommandResult.command("replay", file.toString()).status());
+    assertEquals(0, CommandResult.command("validate", file.toString()).status());
   }
 
   @Test

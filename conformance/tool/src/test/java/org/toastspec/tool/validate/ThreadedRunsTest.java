@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -28,7 +29,11 @@ class ThreadedRunsTest {
     ValidationCases cases = new ValidationCases();
     for (int seed = 1; seed <= RUNS; seed++) {
       Design design = Designs.named(DESIGNS.get(seed % DESIGNS.size()));
-      Recording run = SeededRun.record(design, seed, EnumSet.allOf(Guard.class));
+      Set<Guard> guards = EnumSet.allOf(Guard.class);
+      if (seed > DESIGNS.size()) {
+        guards.remove(Guard.TIMER_UNDER_LOCK);
+      }
+      Recording run = SeededRun.record(design, seed, guards);
       Path file = Path.of("target/runs").resolve(seed + ".run.json");
       RunFile.write(run, file);
       cases.add(
@@ -42,7 +47,9 @@ class ThreadedRunsTest {
             assertTrue(run.steps().size() > 1);
           });
     }
-    for (Guard guard : Guard.values()) {
+    cases.accepted(
+        "a show() between a timeout's two steps", Interleavings.without(Guard.TIMER_UNDER_LOCK));
+    for (Guard guard : EnumSet.complementOf(EnumSet.of(Guard.TIMER_UNDER_LOCK))) {
       Path file = Path.of("target/runs").resolve(guard + ".run.json");
       RunFile.write(Interleavings.without(guard), file);
       cases.add(
@@ -63,10 +70,10 @@ class ThreadedRunsTest {
     return "(?s).* step \\d+, "
         + switch (guard) {
           case MAIN_THREAD, ARRIVE_BETWEEN_STEPS -> "DispatchMessage.*message differs.*\"shown\".*";
-          case ARRIVE_AFTER_SENDER -> "HandleTimeout.*spec: +\\{removed\\(saved\\)}.*";
-          case NESTED_CALLS -> "(DispatchMessage|HandleTimeout).*events differs.*";
-          case STEADY_PROCESS -> "HandleTimeout.*recorded: [^\n]*charged\\(mail\\).*";
-          case TIMER_UNDER_LOCK -> "HandleTimeout.*timer \\\\in timers.*";
+          case ARRIVE_AFTER_SENDER -> "HandleFiredTimeout.*spec: +\\{removed\\(saved\\)}.*";
+          case NESTED_CALLS -> "(DispatchMessage|HandleFiredTimeout).*events differs.*";
+          case STEADY_PROCESS -> "HandleFiredTimeout.*recorded: [^\n]*charged\\(mail\\).*";
+          case TIMER_UNDER_LOCK -> throw new IllegalArgumentException("the spec has its two steps");
         };
   }
 }

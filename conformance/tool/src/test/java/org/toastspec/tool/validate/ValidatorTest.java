@@ -205,7 +205,7 @@ class ValidatorTest {
         Recording.of(play(OREO, "saved", show, elapse(1999), timeout)),
         3,
         "d.left = 0",
-        lineOf("Timed.tla", "DueAlarm =="));
+        lineOf("Clock.tla", "DueAlarm =="));
     cases.rejected(
         "a missed deadline",
         Recording.of(play(OREO, "saved", show, elapse(2001))),

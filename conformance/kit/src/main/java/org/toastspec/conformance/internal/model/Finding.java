@@ -34,10 +34,16 @@ public record Finding(
 
   public static final String OLD_TARGET = "oldTarget";
 
-  /** The gravest finding first; of violations, the shortest, and then the plainest cast. */
+  /** The subject of the walks with workarounds, which are replayed and decide nothing. */
+  public static final String ANY_APP = "anyApp";
+
+  /** The gravest finding first; then a bounded model's, the shortest, and the plainest cast's. */
   private static final Comparator<Finding> GRAVEST =
       Comparator.comparing(Finding::outcome)
           .reversed()
+          .thenComparing(
+              finding ->
+                  finding.run.model().isWatched() && !Model.BOUNDED.contains(finding.run.model()))
           .thenComparingInt(finding -> finding.violation == null ? 0 : finding.violation.length())
           .thenComparing(finding -> finding.run.model())
           .thenComparingInt(finding -> finding.cast.length())

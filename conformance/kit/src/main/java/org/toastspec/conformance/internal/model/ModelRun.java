@@ -43,7 +43,7 @@ public record ModelRun(Design design, Model model, TlcResult result) {
           violation.printedBefore().stream()
               .filter(each -> outcomeOf(each) == Outcome.VIOLATED)
               .toList();
-      if (broken.isEmpty() && Model.REPLAYED.contains(model)) {
+      if (broken.isEmpty() && model.isWatched()) {
         throw new BadInputException(
             "on "
                 + design

@@ -61,14 +61,18 @@ public final class Models {
     return rows;
   }
 
-  /** Runs a safety model on all its casts, with its graph exported. */
+  /** Runs a safety model on all its casts, with its graph exported if it is replayed. */
   public ModelRun run(Design design, Model model) {
     String base = model.module();
     String body = body(design, "ModelCasts", List.of());
-    TlcJob.Size size = model == Model.SAFETY ? TlcJob.Size.MEDIUM : TlcJob.Size.SMALL;
+    TlcJob.Size size =
+        model == Model.SAFETY || model == Model.UNLIMITED ? TlcJob.Size.MEDIUM : TlcJob.Size.SMALL;
     String title = title(design, model.toString());
     return run(
-        design, model, new TlcJob(title, base, body, config(base), SAFETY_OPTIONS, size, true));
+        design,
+        model,
+        new TlcJob(
+            title, base, body, config(base), SAFETY_OPTIONS, size, Model.REPLAYED.contains(model)));
   }
 
   /** Checks a temporal property on all casts but some. TLC stops at the first violation. */
@@ -88,7 +92,7 @@ public final class Models {
   private ModelRun run(Design design, Model model, TlcJob job) {
     TlcResult result = tlc.run(job);
     // Without -continue, TLC rightly stops at a violation.
-    boolean refuted = !Model.REPLAYED.contains(model) && !result.output().violations().isEmpty();
+    boolean refuted = !model.isWatched() && !result.output().violations().isEmpty();
     if (!result.output().exhaustive() && !refuted) {
       throw result.incomplete(job);
     }

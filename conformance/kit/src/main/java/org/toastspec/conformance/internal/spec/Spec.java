@@ -76,10 +76,10 @@ public final class Spec {
     return used;
   }
 
-  /** Every top-level definition, by file and line. */
+  /** Every top-level definition, by file and line. MCToast only repeats others' names. */
   public List<Definition> definitions() {
     return files.keySet().stream()
-        .filter(path -> path.endsWith(".tla"))
+        .filter(path -> path.endsWith(".tla") && !path.equals("MCToast.tla"))
         .flatMap(path -> module(path).definitions.stream())
         .toList();
   }

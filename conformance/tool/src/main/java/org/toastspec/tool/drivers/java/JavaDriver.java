@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
@@ -57,6 +58,17 @@ public final class JavaDriver implements ScenarioDriver {
       default -> fixture.perform(action);
     }
     return events;
+  }
+
+  @Override
+  public Supplier<List<Event>> takeOut(Action timeout) {
+    VirtualClock.Timer timer = timer(timeout);
+    timer.cancel();
+    return () -> {
+      List<Event> events = stepLog.beginStep();
+      timer.fire();
+      return events;
+    };
   }
 
   @Override

@@ -33,10 +33,14 @@ final class JavaProbe extends StateReader implements Probe {
   }
 
   @Override
+  public boolean hasMessages() {
+    return phone.binder().oldest(process -> true).isPresent()
+        || !fixture.phone.systemUiLooper().isIdle()
+        || fixture.apps.values().stream().anyMatch(app -> !app.looper().isIdle());
+  }
+
+  @Override
   public boolean isIdle() {
-    return phone.nextTimer().isEmpty()
-        && phone.binder().oldest(process -> true).isEmpty()
-        && fixture.phone.systemUiLooper().isIdle()
-        && fixture.apps.values().stream().allMatch(app -> app.looper().isIdle());
+    return phone.nextTimer().isEmpty() && !hasMessages();
   }
 }

@@ -104,7 +104,7 @@ final class CauseFinder {
     }
     int wantedBefore = toast.wanted;
     boolean wasWithdrawn = toast.withdrawn;
-    if (!history.joinedDisplayed) {
+    if (!history.outcomes.joinedDisplayed) {
       toast.wanted = hadRecord ? Math.max(1, toast.wanted) : toast.wanted + 1;
     }
     toast.withdrawn = false;

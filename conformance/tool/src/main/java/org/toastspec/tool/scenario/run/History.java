@@ -3,7 +3,6 @@ package org.toastspec.tool.scenario.run;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,24 +16,23 @@ import org.toastspec.conformance.driver.State;
 import org.toastspec.tool.drivers.Probe;
 
 /**
- * The history variables of spec/History.tla and spec/Timed.tla. A step costs no more than the queue
- * is long, however many toasts there are.
+ * The history variables of spec/History.tla and spec/TimedHistory.tla. A step costs no more than
+ * the queue is long, however many toasts there are.
  */
 final class History {
   private static final int GRACE = 1000;
   private static final int SHORT = 2000;
   private static final int LONG = 3500;
-  private static final List<String> REFUSALS =
-      List.of(Event.SUPPRESSED, Event.BLOCKED, Event.OVER_CAP);
 
   /** Steps in which NMS does nothing to its queue. */
   private static final Set<Kind> AWAY_FROM_NMS = EnumSet.of(Kind.ELAPSE, Kind.DELIVER);
 
   private final CastRules rules;
   private final Map<String, ToastHistory> tracks = new LinkedHashMap<>();
-  private final Map<String, Integer> owedTo = new HashMap<>();
+
   private final Set<String> dead = new HashSet<>();
-  private final Set<String> displayed = new HashSet<>();
+
+  final Outcomes outcomes;
 
   /** The windows on the screen, each with the time at which it came. */
   final Map<ToastHistory, Long> screen = new LinkedHashMap<>();
@@ -46,7 +44,7 @@ final class History {
   // Of the last step.
   List<State.Queued> queueBefore = List.of();
   boolean queueChanged;
-  boolean joinedDisplayed;
+
   @Nullable String died;
   @Nullable ToastHistory newTurn;
   final List<ToastHistory> cutShort = new ArrayList<>();
@@ -56,6 +54,7 @@ final class History {
 
   History(CastRules rules) {
     this.rules = rules;
+    this.outcomes = new Outcomes(rules, this);
   }
 
   ToastHistory track(String toast) {
@@ -73,10 +72,6 @@ final class History {
 
   boolean isDead(String app) {
     return dead.contains(app);
-  }
-
-  boolean owesAny() {
-    return !owedTo.isEmpty();
   }
 
   boolean hasTurn(ToastHistory toast) {
@@ -101,7 +96,7 @@ final class History {
     noteDeath(move, after);
     keepScreen(move);
     keepTime(move);
-    keepAccounts(move);
+    outcomes.see(move, after);
   }
 
   private void noteDeath(PlayedStep move, Probe after) {
@@ -164,7 +159,7 @@ final class History {
   }
 
   private void arm(ToastHistory toast) {
-    long full = now + (queue.get(0).isLong() ? LONG : SHORT);
+    long full = now + promised(queue.get(0).isLong());
     if (isFirst(toast, queueBefore) && queueBefore.get(0).id() == queue.get(0).id()) {
       toast.dueAt = Math.min(toast.dueAt, full);
     } else {
@@ -175,41 +170,8 @@ final class History {
     }
   }
 
-  private void keepAccounts(PlayedStep move) {
-    String on = move.action().on();
-    if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) {
-      ToastHistory toast = track(on);
-      boolean joins =
-          isQueued(on, queueBefore) && REFUSALS.stream().noneMatch(why -> move.saw(why, toast.app));
-      boolean ownShowing = !joins || (!displayed.contains(on) && toast.owed == 0);
-      setOwed(toast, toast.owed + (ownShowing ? 1 : 0));
-      joinedDisplayed = joins && displayed.contains(on);
-    }
-    List<String> added = move.seen(Event.ADDED);
-    displayed.addAll(added);
-    for (List<String> answered : List.of(added, move.seen(Event.ON_TOAST_FAILED))) {
-      answered.forEach(toast -> setOwed(track(toast), Math.max(0, track(toast).owed - 1)));
-    }
-    if (move.is(Kind.CANCEL) || move.is(Kind.BYPASS_HIDE)) {
-      setOwed(track(on), 0);
-      displayed.remove(on);
-    }
-    if (queueChanged || !added.isEmpty()) {
-      displayed.removeIf(toast -> !isQueued(toast, queue));
-    }
-    if (died != null) {
-      owedTo.remove(died);
-    }
-  }
-
-  private void setOwed(ToastHistory toast, int owed) {
-    if (toast.owed != owed && !isDead(toast.app)) {
-      owedTo.merge(
-          toast.app,
-          owed - toast.owed,
-          (count, change) -> count + change == 0 ? null : count + change);
-      toast.owed = owed;
-    }
+  static int promised(boolean isLong) {
+    return isLong ? LONG : SHORT;
   }
 
   static boolean isQueued(String toast, List<State.Queued> queue) {

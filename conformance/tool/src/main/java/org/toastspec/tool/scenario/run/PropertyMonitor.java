@@ -1,6 +1,7 @@
 package org.toastspec.tool.scenario.run;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,15 +24,23 @@ final class PropertyMonitor {
   /** Only a toast that was shown since things were last quiet can have leaked a view since. */
   private final List<String> shownLately = new ArrayList<>();
 
+  private final Set<String> cancelled = new HashSet<>();
+  private final Promises promises;
+  private final Map<Property, Integer> brokenAt = new EnumMap<>(Property.class);
+  private int steps;
   private Set<String> needed = Set.of();
 
   PropertyMonitor(CastRules rules, History history) {
     this.rules = rules;
     this.history = history;
+    this.promises = new Promises(rules, history);
   }
 
   /** Judges a step that the history has just taken in. */
   void see(PlayedStep move, Probe after) {
+    steps++;
+    promises.see(move, after);
+    require(Property.TURN_ENDS_ON_TIME, !promises.missedTurn);
     if (move.is(Kind.ELAPSE)) {
       return;
     }
@@ -61,7 +70,19 @@ final class PropertyMonitor {
     return broken;
   }
 
+  int stepsToBreak(Property property) {
+    return brokenAt.getOrDefault(property, steps);
+  }
+
   private void judgeStep(PlayedStep move) {
+    if (move.is(Kind.CANCEL)) {
+      cancelled.add(move.action().on());
+    } else if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) {
+      cancelled.remove(move.action().on());
+    }
+    for (String toast : move.seen(Event.ADDED)) {
+      require(Property.CANCELLED_STAYS_HIDDEN, !cancelled.contains(toast));
+    }
     for (String toast : move.seen(Event.BAD_TOKEN)) {
       String app = rules.owner(toast);
       require(
@@ -134,7 +155,10 @@ final class PropertyMonitor {
   }
 
   private void judgeQuiet(Probe after) {
-    require(Property.NO_LOST_TOAST, !history.owesAny());
+    require(
+        Property.NO_LOST_TOAST,
+        broken.contains(Property.NO_LOST_TOAST) || !history.outcomes.owesAny());
+    require(Property.HEALTHY_TOAST_IS_SHOWN, !promises.anyUnkept());
     // Leaked tokens pile up, so they are not read again.
     require(
         Property.NO_TOKEN_LEAK,
@@ -147,8 +171,8 @@ final class PropertyMonitor {
   }
 
   private void require(Property property, boolean holds) {
-    if (!holds) {
-      broken.add(property);
+    if (!holds && broken.add(property)) {
+      brokenAt.put(property, steps);
     }
   }
 }

@@ -65,6 +65,11 @@ final class ResultBuilder implements StepListener {
     showing.forEach(dialog -> dialogsSince.putIfAbsent(dialog, at));
   }
 
+  /** The steps up to the one that broke a property; all of them if only the end did. */
+  int stepsToBreak(Property property) {
+    return judge.stepsToBreak(property);
+  }
+
   Result finish() {
     history.screen.forEach(
         (toast, since) -> toasts.add(new Result.Span(toast.name, since, Result.Span.FOR_EVER)));

@@ -11,7 +11,7 @@ final class ToastHistory {
   final String app;
 
   // History keeps these.
-  int owed;
+
   boolean drawn;
   long dueAt;
   long endedAt = NEVER;

@@ -32,6 +32,7 @@ import org.toastspec.conformance.internal.trace.ItfReader;
 import org.toastspec.conformance.internal.trace.ItfValues;
 import org.toastspec.conformance.internal.trace.Step;
 import org.toastspec.conformance.internal.trace.Trace;
+import org.toastspec.conformance.internal.trace.TraceReport;
 import org.toastspec.design.Design;
 import org.toastspec.design.Designs;
 import org.toastspec.tool.Fixtures;
@@ -43,7 +44,9 @@ import org.toastspec.tool.scenario.parse.Parser;
 
 /** Holds the judge to the spec: it sees TLC's own states here, and no driver. */
 class PropertyMonitorTest {
-  private static final Set<String> TIMED = Set.of("NeverCutShort", "BoundedOnScreen");
+  private static final Set<String> TIMED =
+      Set.of("NeverCutShort", "BoundedOnScreen", "HealthyToastIsShown", "TurnEndsOnTime");
+  private static final Set<String> UNMONITORED = Set.of("TypeOK", "NoNeedlessRefusal");
   private static final Set<String> LIVENESS = Set.of("QueueDrains", "EventuallyHidden");
 
   @TestFactory
@@ -69,7 +72,8 @@ class PropertyMonitorTest {
         assertFalse(judge(trace, trace.steps().size() - 1).contains(finding.property()), where);
       }
       for (Finding other : checked.findings()) {
-        if (other.run().model() == finding.run().model()
+        if (other.run().model() != Model.WALKS
+            && other.run().model() == finding.run().model()
             && other.cast().equals(finding.cast())
             && broken.contains(other.property())) {
           assertEquals(Outcome.VIOLATED, other.outcome(), other.property() + " beside " + where);
@@ -89,7 +93,7 @@ class PropertyMonitorTest {
         .filter(design -> rows.add(Fixtures.MODELS.row(design)))
         .flatMap(
             design ->
-                Model.REPLAYED.stream()
+                Model.BOUNDED.stream()
                     .map(
                         model ->
                             DynamicTest.dynamicTest(
@@ -130,7 +134,7 @@ class PropertyMonitorTest {
     assertEquals(
         Fixtures.checked("8.0").verdicts().stream()
             .map(Verdict::property)
-            .filter(name -> !name.startsWith("Refines"))
+            .filter(name -> !name.startsWith("Refines") && !UNMONITORED.contains(name))
             .toList(),
         Stream.of(Property.values()).map(Property::toString).toList());
   }
@@ -208,10 +212,17 @@ class PropertyMonitorTest {
     History history = new History(rules);
     PropertyMonitor judge = new PropertyMonitor(rules, history);
     long now = 0;
+    State before = trace.steps().get(0).state();
     for (Step step : trace.steps().subList(1, length)) {
       now += step.action().name() == Action.Kind.ELAPSE ? step.action().n() : 0;
       PlayedStep move =
-          new PlayedStep(now, step.action(), null, List.copyOf(step.events()), List.of());
+          new PlayedStep(
+              now,
+              step.action(),
+              TraceReport.messageOf(step.action(), before),
+              List.copyOf(step.events()),
+              List.of());
+      before = step.state();
       history.remember(move, new StateProbe(step.state()));
       judge.see(move, new StateProbe(step.state()));
     }

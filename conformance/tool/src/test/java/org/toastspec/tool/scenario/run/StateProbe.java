@@ -56,12 +56,17 @@ record StateProbe(State state) implements Probe {
   }
 
   @Override
+  public boolean hasMessages() {
+    return !state.systemUi().inbox().isEmpty()
+        || !state.transit().values().stream().allMatch(List::isEmpty)
+        || !state.looper().values().stream().allMatch(List::isEmpty);
+  }
+
+  @Override
   public boolean isIdle() {
     return state.timers().isEmpty()
-        && state.systemUi().inbox().isEmpty()
+        && !hasMessages()
         && state.systemUi().fading().isEmpty()
-        && state.windows().stream().noneMatch(State.Window::timed)
-        && state.transit().values().stream().allMatch(List::isEmpty)
-        && state.looper().values().stream().allMatch(List::isEmpty);
+        && state.windows().stream().noneMatch(State.Window::timed);
   }
 }

@@ -50,10 +50,14 @@ public final class AndroidDriver implements ScenarioDriver {
 
   @Override
   public List<Event> perform(Action action) {
+    return step(() -> take(action, action.on()));
+  }
+
+  private List<Event> step(Runnable work) {
     return orToolFailure(
         () -> {
           List<Event> events = phone.stepLog.beginStep();
-          take(action, action.on());
+          work.run();
           return events;
         });
   }
@@ -78,11 +82,18 @@ public final class AndroidDriver implements ScenarioDriver {
       case DELIVER -> phone.transit.deliver(on);
       case DISPATCH_MESSAGE -> phone.dispatchMessage(app(on));
       case HANDLE_COMMAND -> phone.statusBar.handleCommand();
-      case HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT -> phone.notifications.fire(action);
+      case HANDLE_TIMEOUT, HANDLE_KILL_TOKEN_TIMEOUT -> phone.notifications.takeOut(action).run();
       case WINDOW_HIDE_TIMEOUT -> phone.windows.hideTimeout(on);
       case ON_ANIMATION_END -> phone.statusBar.endFade();
-      case INIT -> throw new IllegalArgumentException("Init is no step");
+      case INIT, FIRE_TIMEOUT, HANDLE_FIRED_TIMEOUT ->
+          throw new IllegalArgumentException(action + " is no step of this driver");
     }
+  }
+
+  @Override
+  public Supplier<List<Event>> takeOut(Action timeout) {
+    Runnable rest = phone.notifications.takeOut(timeout);
+    return () -> step(rest);
   }
 
   @Override

@@ -144,11 +144,12 @@ final class Notifications {
     return new Deadline(alarmOf(armed), (int) (armed.due() - loopers.now()));
   }
 
-  void fire(Action alarm) {
+  /** Takes a timer out of the queue, as a looper does, and gives its dispatch. */
+  Runnable takeOut(Action alarm) {
     for (Loopers.Waiting armed : armed()) {
       if (alarmOf(armed).equals(alarm)) {
-        loopers.dispatch(processes.server, armed);
-        return;
+        armed().remove(armed);
+        return () -> loopers.dispatch(processes.server, armed);
       }
     }
     throw new IllegalStateException("no timer is armed for " + alarm);

@@ -97,10 +97,16 @@ record Snapshot(AndroidEnvironment phone) implements Probe {
   }
 
   @Override
+  public boolean hasMessages() {
+    return phone.statusBar.hasCommand()
+        || !phone.transit.toastsWithCalls().isEmpty()
+        || phone.processes.apps().stream().anyMatch(app -> !phone.loopers.waitingIn(app).isEmpty());
+  }
+
+  @Override
   public boolean isIdle() {
     return phone.loopers.areIdle()
-        && !phone.statusBar.hasCommand()
-        && phone.transit.toastsWithCalls().isEmpty()
+        && !hasMessages()
         && phone.windows.deadlines().findAny().isEmpty()
         && phone.statusBar.deadline().isEmpty();
   }

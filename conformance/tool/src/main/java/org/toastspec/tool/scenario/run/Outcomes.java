@@ -1,0 +1,153 @@
+package org.toastspec.tool.scenario.run;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.toastspec.conformance.driver.Action.Kind;
+import org.toastspec.conformance.driver.Event;
+import org.toastspec.conformance.driver.State;
+import org.toastspec.design.Decision;
+import org.toastspec.tool.drivers.Probe;
+
+/** Ties each showing to its outcome, as hOwed and hDisplayed do in spec/History.tla. */
+final class Outcomes {
+  private static final int NO_TOKEN = 0;
+  private static final List<String> REFUSALS =
+      List.of(Event.SUPPRESSED, Event.BLOCKED, Event.OVER_CAP);
+  private static final List<String> DROPS =
+      List.of(Event.OVER_QUOTA, Event.BLOCKED, Event.APP_DIED);
+
+  private final CastRules rules;
+  private final History history;
+  private final Map<String, Account> accounts = new HashMap<>();
+  private final Set<Account> open = new HashSet<>();
+  private final Set<String> displayed = new HashSet<>();
+
+  /** The token of the SHOW that waits in SystemUI for a fade to end. */
+  private @Nullable Integer putOff;
+
+  /** Whether the last show() joined a record that had already been on the screen. */
+  boolean joinedDisplayed;
+
+  private static final class Account {
+    final String app;
+
+    /** How many showings of each record lack an outcome, oldest first. */
+    final Map<Integer, Integer> owed = new LinkedHashMap<>();
+
+    int reportsInFlight;
+    boolean awaitsReport;
+
+    Account(String app) {
+      this.app = app;
+    }
+
+    boolean settle(int id) {
+      boolean wasOwed = owed.containsKey(id);
+      owed.computeIfPresent(id, (same, count) -> count == 1 ? null : count - 1);
+      return wasOwed;
+    }
+  }
+
+  Outcomes(CastRules rules, History history) {
+    this.rules = rules;
+    this.history = history;
+  }
+
+  boolean owesAny() {
+    open.removeIf(
+        account ->
+            history.isDead(account.app) || (account.owed.isEmpty() && !account.awaitsReport));
+    return !open.isEmpty();
+  }
+
+  void see(PlayedStep move, Probe after) {
+    String on = move.action().on();
+    if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) {
+      ask(move, on);
+    }
+    int token = move.message() == null ? NO_TOKEN : move.message().token();
+    move.seen(Event.ADDED).forEach(toast -> display(toast, token));
+    for (String toast : move.seen(Event.REPORTED_FAILED)) {
+      report(toast, move.is(Kind.HANDLE_COMMAND) && putOff != null ? putOff : token);
+    }
+    for (String toast : move.seen(Event.ON_TOAST_FAILED)) {
+      Account account = accountOf(toast);
+      account.reportsInFlight--;
+      account.awaitsReport &= account.reportsInFlight > 0;
+    }
+    if (history.queueChanged) {
+      reportDrops(move);
+      displayed.removeIf(toast -> !History.isQueued(toast, history.queue));
+    }
+    if (move.is(Kind.CANCEL) || move.is(Kind.BYPASS_HIDE)) {
+      accountOf(on).owed.clear();
+      accountOf(on).awaitsReport = false;
+      displayed.remove(on);
+    }
+    if (move.is(Kind.HANDLE_COMMAND) || move.is(Kind.ON_ANIMATION_END)) {
+      putOff = after.systemUi().waiting().stream().map(State.Order::token).findFirst().orElse(null);
+    }
+  }
+
+  private void ask(PlayedStep move, String toast) {
+    Account account = accountOf(toast);
+    boolean refused = REFUSALS.stream().anyMatch(why -> move.saw(why, account.app));
+    int id = refused ? NO_TOKEN : recordOf(toast);
+    boolean joins = !refused && History.isQueued(toast, history.queueBefore);
+    joinedDisplayed = joins && displayed.contains(toast);
+    if (!joinedDisplayed && !(joins && account.owed.containsKey(id))) {
+      account.owed.merge(id, 1, Integer::sum);
+      open.add(account);
+    }
+    if (id == NO_TOKEN && move.is(Kind.SHOW)) {
+      report(toast, id);
+    }
+  }
+
+  /** A window with no token cannot say whose it is, and goes to the oldest showing. */
+  private void display(String toast, int token) {
+    Account account = accountOf(toast);
+    account.settle(
+        token != NO_TOKEN || account.owed.isEmpty()
+            ? token
+            : account.owed.keySet().iterator().next());
+    int id = recordOf(toast);
+    if (id != NO_TOKEN && (token == NO_TOKEN || token == id)) {
+      displayed.add(toast);
+    }
+  }
+
+  private void reportDrops(PlayedStep move) {
+    if (move.events().stream().anyMatch(event -> DROPS.contains(event.what()))) {
+      history.queueBefore.stream()
+          .skip(1)
+          .filter(record -> !history.queue.contains(record))
+          .forEach(record -> report(record.toast(), record.id()));
+    }
+  }
+
+  private void report(String toast, int id) {
+    if (rules.design().has(Decision.REPORT_FAILURE)) {
+      Account account = accountOf(toast);
+      account.reportsInFlight++;
+      account.awaitsReport |= account.settle(id);
+    }
+  }
+
+  private int recordOf(String toast) {
+    return history.queue.stream()
+        .filter(record -> record.toast().equals(toast))
+        .mapToInt(State.Queued::id)
+        .findFirst()
+        .orElse(NO_TOKEN);
+  }
+
+  private Account accountOf(String toast) {
+    return accounts.computeIfAbsent(toast, unseen -> new Account(rules.owner(toast)));
+  }
+}

@@ -1,0 +1,178 @@
+package org.toastspec.tool.scenario.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.Cast;
+import org.toastspec.conformance.driver.State;
+import org.toastspec.conformance.internal.support.Json;
+import org.toastspec.conformance.internal.trace.ItfValues;
+import org.toastspec.conformance.internal.trace.Step;
+import org.toastspec.conformance.internal.trace.Trace;
+import org.toastspec.design.Design;
+import org.toastspec.tool.drivers.ScenarioDriver;
+import org.toastspec.tool.drivers.java.JavaDrivers;
+
+/**
+ * One way to break a property: a counterexample of TLC's, cut down to what it needs and played on a
+ * clock.
+ *
+ * @param cast with every option that plays no part put back to its default
+ * @param actions what is left of TLC's actions
+ */
+public record Witness(
+    Design design,
+    Property property,
+    Cast cast,
+    List<Action> actions,
+    Rehearsal.Lateness lateness) {
+  /** An app that draws its own toasts on every release, and that no policy touches. */
+  public static final Cast.AppSpec PLAIN_APP =
+      new Cast.AppSpec(29, false, false, false, false, false, Cast.AppSpec.NO_GUARD);
+
+  /** A step of the spec, and when it is taken. */
+  public record Moment(long at, State before, Step step) {}
+
+  /**
+   * The shortest witness of each cause and lateness among some counterexamples, the least late
+   * first.
+   */
+  public static List<Witness> distinct(Property property, List<Trace> traces) {
+    Map<List<Object>, Witness> shortest = new LinkedHashMap<>();
+    traces.stream()
+        .flatMap(
+            trace ->
+                new Witness(
+                        trace.design(),
+                        property,
+                        trace.cast(),
+                        trace.actions(),
+                        Rehearsal.Lateness.STALL)
+                    .leastLate().stream())
+        .map(Witness::reduced)
+        .sorted(
+            Comparator.comparing(Witness::lateness)
+                .thenComparingLong(Witness::calls)
+                .thenComparingInt(each -> each.actions.size()))
+        .forEach(each -> shortest.putIfAbsent(List.of(each.lateness, each.causes()), each));
+    return shortest.values().stream()
+        .filter(each -> shortest.values().stream().noneMatch(each::addsNothingTo))
+        .toList();
+  }
+
+  private boolean addsNothingTo(Witness other) {
+    return other.lateness == lateness
+        && !other.causes().isEmpty()
+        && !causes().equals(other.causes())
+        && causes().containsAll(other.causes());
+  }
+
+  private long calls() {
+    return actions.stream().filter(Witness::isCall).count();
+  }
+
+  private static boolean isCall(Action action) {
+    return !action.name().isInternal() && action.name() != Action.Kind.ELAPSE;
+  }
+
+  private Set<FailureCause> causes() {
+    return explanations().stream().map(Result.Explanation::why).collect(Collectors.toSet());
+  }
+
+  public List<Result.Explanation> explanations() {
+    return result().explanations();
+  }
+
+  /** The steps up to the one that breaks the property. */
+  public List<Moment> moments() {
+    ScenarioDriver device = new JavaDrivers().open(design);
+    device.reset(cast);
+    State start = device.observe();
+    List<Moment> moments = new ArrayList<>();
+    ResultBuilder judge =
+        new ResultBuilder(
+            new CastRules(design, cast),
+            (move, after) ->
+                moments.add(
+                    new Moment(
+                        move.at(),
+                        moments.isEmpty() ? start : moments.get(moments.size() - 1).step.state(),
+                        new Step(
+                            move.action(), Set.copyOf(move.events()), device.observe(), null))));
+    Rehearsal.play(device, cast, actions, lateness, judge);
+    return moments.subList(0, judge.stepsToBreak(property));
+  }
+
+  private Result result() {
+    return Rehearsal.play(
+        new JavaDrivers().open(design),
+        cast,
+        actions,
+        lateness,
+        new ResultBuilder(new CastRules(design, cast), (move, after) -> {}));
+  }
+
+  /** Empty if no clock lets these actions break the property. */
+  private Optional<Witness> leastLate() {
+    return Stream.of(Rehearsal.Lateness.values())
+        .filter(each -> each.compareTo(lateness) <= 0)
+        .map(each -> new Witness(design, property, cast, actions, each))
+        .filter(each -> each.result().violations().contains(property))
+        .findFirst();
+  }
+
+  private Witness reduced() {
+    Witness best = this;
+    for (int i = actions.size() - 1; i >= 0; i--) {
+      if (!best.actions.get(i).name().isInternal() || best.actions.get(i).name().isAlarm()) {
+        List<Action> fewer = new ArrayList<>(best.actions);
+        fewer.remove(i);
+        best = best.orBetter(best.cast, fewer);
+      }
+    }
+    for (String app : new TreeSet<>(cast.apps().keySet())) {
+      for (String option : ItfValues.fields(PLAIN_APP).keySet()) {
+        Map<String, Cast.AppSpec> apps = new TreeMap<>(best.cast.apps());
+        apps.put(app, reset(best.cast.app(app), option, PLAIN_APP));
+        best = best.orBetter(new Cast(apps, best.cast.toasts(), cast.dialogs()), best.actions);
+      }
+    }
+    for (String toast : new TreeSet<>(cast.toasts().keySet())) {
+      for (String option : List.of("isLong", "custom")) {
+        Map<String, Cast.ToastSpec> toasts = new TreeMap<>(best.cast.toasts());
+        toasts.put(
+            toast, reset(best.cast.toast(toast), option, new Cast.ToastSpec("", false, false)));
+        best = best.orBetter(new Cast(best.cast.apps(), toasts, cast.dialogs()), best.actions);
+      }
+    }
+    return best;
+  }
+
+  /** A simpler witness is no better if it breaks the property for another reason. */
+  private Witness orBetter(Cast simpler, List<Action> fewer) {
+    return simpler.equals(cast) && fewer.equals(actions)
+        ? this
+        : new Witness(design, property, simpler, fewer, lateness)
+            .leastLate()
+            .filter(other -> causes().containsAll(other.causes()))
+            .orElse(this);
+  }
+
+  @SuppressWarnings("unchecked") // The class of a T.
+  private static <T extends Record> T reset(T member, String option, T plain) {
+    Map<String, Object> options = new HashMap<>(ItfValues.fields(member));
+    options.put(option, Objects.requireNonNull(ItfValues.fields(plain).get(option)));
+    return Json.MAPPER.convertValue(options, (Class<T>) member.getClass());
+  }
+}

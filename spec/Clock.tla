@@ -1,0 +1,36 @@
+-------------------------------- MODULE Clock -------------------------------
+(***************************************************************************)
+(* A clock for the protocol.  A timer fires only when it is due, and time  *)
+(* does not pass a timer that is due.  Clocks count down, so the state     *)
+(* does not grow with the time of day.                                     *)
+(***************************************************************************)
+EXTENDS History
+
+VARIABLE deadlines  \* [alarm, left]: each armed timer's action, and the ms until it is due
+
+Handlers == [timeout |-> "HandleTimeout", fired |-> "HandleFiredTimeout",
+             kill |-> "HandleKillTokenTimeout"]
+
+Armed ==
+  {[alarm |-> Label(Handlers[timer.kind], timer.toast, timer.id), left |-> timer.delay] :
+     timer \in timers}
+  \cup {[alarm |-> Label("WindowHideTimeout", w.toast, 0), left |-> w.limit] :
+          w \in {w \in windows : w.timed}}
+  \cup {[alarm |-> Label("OnAnimationEnd", t, 0), left |-> FadeDuration] :
+          t \in {systemUi.fading} \ {NoToast}}
+
+Rearmed(alarm) ==
+  \/ alarm.name = "HandleTimeout" /\ Saw("armed", alarm.on)' /\ alarm.n = Head(queue').id
+  \/ alarm.name = "WindowHideTimeout" /\ Saw("added", alarm.on)'
+
+\* The clock's part in a step of the protocol, which takes no time.
+KeepDeadlines ==
+  deadlines' = {LET running == {d \in deadlines : d.alarm = new.alarm}
+                IN IF running = {} \/ Rearmed(new.alarm) THEN new
+                   ELSE CHOOSE d \in running : TRUE : new \in Armed'}
+
+DueAlarm == \E d \in deadlines : d.left = 0 /\ Perform(d.alarm)
+
+FireWhenDue == \E d \in deadlines :
+  d.left = 0 /\ d.alarm.name = "HandleTimeout" /\ Perform([d.alarm EXCEPT !.name = "FireTimeout"])
+=============================================================================

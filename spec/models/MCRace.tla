@@ -1,0 +1,35 @@
+------------------------------- MODULE MCRace -------------------------------
+(***************************************************************************)
+(* The timed properties when a timeout takes two steps; see TimerRace.     *)
+(* Each cast has a twin in which it takes one, to show what that changes.  *)
+(***************************************************************************)
+EXTENDS TimedBounds, Watch, GraphExport
+
+\* An app that never stalls uses its Toast again, perhaps just as the timeout fires.
+LOCAL Again(app, race) == NewCast([
+  apps   |-> [mail |-> app],
+  toasts |-> [saved |-> Short("mail")],
+  calls  |-> <<Shows({"saved"}), Calls({"saved"}), Shows({"saved"})>>,
+  stall  |-> 0, race |-> race ])
+
+ModelCasts == [
+  drawn |-> Again(ClassicApp, TRUE), drawnAtomic |-> Again(ClassicApp, FALSE),
+  text  |-> Again(CurrentApp, TRUE), textAtomic  |-> Again(CurrentApp, FALSE) ]
+CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
+
+Fire == Cast.race /\ FireWhenDue /\ KeepTime /\ KeepStalls /\ UNCHANGED used /\ Remember
+
+ModelSpec == TimedBoundedInit /\ [][TimedBoundedNext \/ Fire]_timedVars
+ModelView == <<reported, <<tokenUses, history, used, timedHistory, stalled>>, deadlines>>
+
+\* A driver is asked about FireTimeout as about a call, since it need not know of it.
+Offered == CallsOnOffer \cup
+  {[d.alarm EXCEPT !.name = "FireTimeout"] :
+     d \in {d \in deadlines : Cast.race /\ d.left = 0 /\ d.alarm.name = "HandleTimeout"}}
+
+WatchStates == /\ ExportState(ModelView, Offered, TRUE)
+               /\ Watch(cast, "state", StateProperties @@ TimedStateProperties)
+WatchSteps  == [][Watch(cast, "step", StepProperties' @@ TimedStepProperties)]_timedVars
+
+StepInBounds == ExportStep(ModelView, action', events', ModelView')
+=============================================================================

@@ -1,0 +1,78 @@
+------------------------------- MODULE MCWalks ------------------------------
+(***************************************************************************)
+(* One seeded walk through each cast of WalkCasts, with a clock, until all *)
+(* is quiet.  TLC takes every enabled step from each state on the way, and *)
+(* judges and exports them all, but goes on only by the one that the dice  *)
+(* chose.                                                                  *)
+(***************************************************************************)
+EXTENDS WalkCasts, TimedBounds, Watch, GraphExport
+
+VARIABLE strayed  \* the last step was not the walk's
+
+\* ENABLED is too slow, so the guards are repeated.  A test sees that no walk stops early.
+IsPossible(l) ==
+  CASE l.name \in {"Show", "Cancel", "SetDuration"} -> process[Owner(l.on)].alive
+    [] l.name = "Kill"           -> process[l.on].alive
+    [] l.name = "LoseFocus"      -> process[l.on].focused
+    [] l.name = "GainFocus"      -> process[l.on].alive /\ ~process[l.on].focused
+    [] l.name = "ExceedQuota"    -> Design.quota /\ l.on \notin overQuota
+    [] l.name = "RestoreQuota"   -> l.on \in overQuota
+    [] l.name = "FinishActivity" -> process[l.on].activity
+    [] l.name = "Quit"           -> process[l.on].looping
+    [] l.name = "ShowDialog"     -> process[Cast.dialogs[l.on].app].alive /\ l.on \notin dialogs
+    [] l.name = "DismissDialog"  -> l.on \in dialogs
+
+\* The script's first line after k that can be played, or its last.
+RECURSIVE PlayableAfter(_)
+PlayableAfter(k) ==
+  IF k = Len(Cast.calls) THEN k
+  ELSE IF \E l \in Cast.calls[k + 1] : IsPossible(l) THEN k + 1 ELSE PlayableAfter(k + 1)
+
+\* The lines that are skipped are on offer too, so a driver must refuse them.
+Offered == UNION {Cast.calls[k] : k \in (used.calls + 1)..PlayableAfter(used.calls)}
+
+Luck(n) == Roll(Cast.die, 3 * used.steps + n)
+
+\* Mostly up to the next deadline, and at times short of it.
+Gap == IF Horizons = {} \/ ~AllDelivered THEN 0
+       ELSE Min(Horizons \cup {Among(Luck(0), <<100, 1500, KillDelay, KillDelay, KillDelay>>)})
+
+Pending(gap) ==
+  {d.alarm : d \in {d \in deadlines : d.left = 0}}
+  \cup {Label("Deliver", t, 0) : t \in {t \in Toasts : transit[t] # <<>>}}
+  \cup {Label("DispatchMessage", a, 0) : a \in {a \in Apps : looper[a] # <<>>}}
+  \cup (IF systemUi.inbox = <<>> THEN {} ELSE {Label("HandleCommand", "", 0)})
+  \cup (IF gap = 0 THEN {} ELSE {Label("Elapse", "", gap)})
+
+Chosen(lines, pending) ==
+  IF lines # {} /\ (pending = {} \/ Luck(1) % 100 < Cast.pace) THEN lines
+  ELSE IF pending = {} THEN {} ELSE {Pick(Luck(2), pending)}
+
+WalkNext ==
+  \E offered \in {Offered}, gap \in {Gap} :
+  \E chosen \in {Chosen({l \in offered : IsPossible(l)}, Pending(gap))} :
+    /\ \/ /\ Delivery \/ DueAlarm \/ Loopers \/ \E l \in offered : Perform(l)
+          /\ KeepTime /\ KeepStalls
+       \/ Wait(gap)
+    /\ Remember
+    /\ used' = [used EXCEPT !.steps = @ + 1,
+                            !.calls = IF action' \in offered THEN PlayableAfter(@) ELSE @]
+    /\ strayed' = (action' \notin chosen)
+
+ModelCasts == WalkCasts(Design)
+CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it
+
+walkVars  == <<timedVars, strayed>>
+ModelSpec == TimedBoundedInit /\ strayed = FALSE /\ [][WalkNext]_walkVars
+ModelView == <<reported, <<tokenUses, history, used, timedHistory, stalled, strayed>>, deadlines>>
+
+\* A trace for each walk would be too many.  The floods have their own.
+Group == <<Cast.about, Cast.stall, Cast.pace = 100>>
+
+WatchStates == /\ ExportState(ModelView, IF strayed THEN {} ELSE Offered, ~strayed)
+               /\ WatchGroup(Group, cast, "state", StateProperties @@ TimedStateProperties)
+WatchSteps  ==
+  [][WatchGroup(Group, cast, "step", StepProperties' @@ TimedStepProperties)]_walkVars
+
+StepInBounds == ExportStep(ModelView, action', events', ModelView') /\ ~strayed'
+=============================================================================
