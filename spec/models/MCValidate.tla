@@ -22,10 +22,12 @@ VARIABLES
 
 \* The runs are kept in TLC's registers.  As a definition they would be walked
 \* once for each path by which the spec mentions Cast, which takes minutes.
+\* The ASSUMEs come before any state, so they see this cast and the design On.
+NoOne == [apps |-> <<>>, toasts |-> <<>>, dialogs |-> <<>>]
 Load(runs, facts) == TLCSet(2, runs) /\ TLCSet(3, facts)
 
 RunCast   == TLCGet(2)[cast]
-RunDesign == RunCast.design
+RunDesign == IF TLCGet("level") = 0 THEN Designs[On] ELSE RunCast.design
 Steps     == RunCast.steps
 Facts     == TLCGet(3)  \* each is [path, value], of a path <<variable>> or <<variable, key>>
 

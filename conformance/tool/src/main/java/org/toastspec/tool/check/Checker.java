@@ -28,7 +28,7 @@ import org.toastspec.design.Designs;
 public final class Checker {
   private static final String REFINEMENT = "RefinesOneAtATime";
   private static final List<String> PROPERTY_FILES =
-      List.of("Types.tla", "Properties.tla", "Timed.tla", "Refinement.tla");
+      List.of("Properties.tla", "Timed.tla", "Types.tla", "Refinement.tla");
 
   private final Models models;
 

@@ -199,7 +199,7 @@ final class RunRecorder implements AutoCloseable {
               new Action(Action.Kind.FIRE_TIMEOUT, alarm.on(), alarm.n()),
               lastTimeoutEnded,
               stamps.incrementAndGet(),
-              List.of()));
+              List.of(Observation.events(List.of()))));
       record(
           new Action(Action.Kind.HANDLE_FIRED_TIMEOUT, alarm.on(), alarm.n()),
           null,

@@ -86,7 +86,7 @@ final class ValidationBatch {
                 .map(each -> "TheDesign" + designs.indexOf(each) + " == " + models.row(each))
                 .collect(Collectors.joining("\n")),
             conjuncts.define("TheFirstFalse"),
-            "RunNumbers == [n \\in 1.." + runs.size() + " |-> n]",
+            "RunNumbers == [n \\in 1.." + runs.size() + " |-> NoOne]",
             "ASSUME Load(" + casts + ",",
             sequence(facts.stream().map(ValidationBatch::fact).toList()) + ")");
   }

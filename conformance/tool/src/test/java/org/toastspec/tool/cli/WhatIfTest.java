@@ -78,7 +78,11 @@ class WhatIfTest {
       }
     }
     assertEquals(
-        List.of("AtMostOneShowing holds violated", "BoundedOnScreen holds violated"), changed);
+        List.of(
+            "AtMostOneShowing holds violated",
+            "BoundedOnScreen holds violated",
+            "HealthyToastIsShown holds violated"),
+        changed);
   }
 
   @Test

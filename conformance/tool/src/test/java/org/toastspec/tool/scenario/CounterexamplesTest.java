@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.internal.model.Finding;
+import org.toastspec.conformance.internal.trace.Step;
 import org.toastspec.tool.Fixtures;
 import org.toastspec.tool.check.CheckResult;
 import org.toastspec.tool.check.Checker;
@@ -34,7 +36,13 @@ class CounterexamplesTest {
   }
 
   private static void assertConverts(CheckResult checked, Finding finding) {
-    String text = Counterexamples.asScenario(checked, finding).orElseThrow();
+    String text = Counterexamples.asScenario(checked, finding).orElse(null);
+    if (text == null) {
+      assertTrue(
+          finding.counterexample().orElseThrow().steps().stream()
+              .anyMatch(CounterexamplesTest::hasNoStatement));
+      return;
+    }
     Result result =
         Result.of(
             Parser.parse("saved", text),
@@ -43,5 +51,14 @@ class CounterexamplesTest {
     assertTrue(
         result.violations().stream().map(String::valueOf).toList().contains(finding.property()),
         text);
+  }
+
+  /**
+   * A scenario can split no timeout, and SystemUI takes each command before the app's next call.
+   */
+  private static boolean hasNoStatement(Step step) {
+    return step.action().name() == Action.Kind.FIRE_TIMEOUT
+        || (step.action().name() == Action.Kind.CANCEL
+            && step.state().systemUi().inbox().size() > 1);
   }
 }
