@@ -8,12 +8,13 @@ EXTENDS History
 
 VARIABLE deadlines  \* [alarm, left]: each armed timer's action, and the ms until it is due
 
-Handlers == [timeout |-> "HandleTimeout", fired |-> "HandleFiredTimeout",
-             kill |-> "HandleKillTokenTimeout"]
+AlarmOf(timer) ==
+  CASE timer.kind = "timeout" -> Label("HandleTimeout", timer.toast, timer.id)
+    [] timer.kind = "kill"    -> Label("HandleKillTokenTimeout", timer.toast, timer.id)
+    [] timer.kind = "fired"   -> Label("HandleFiredTimeout", "", timer.id)
 
 Armed ==
-  {[alarm |-> Label(Handlers[timer.kind], timer.toast, timer.id), left |-> timer.delay] :
-     timer \in timers}
+  {[alarm |-> AlarmOf(timer), left |-> timer.delay] : timer \in timers}
   \cup {[alarm |-> Label("WindowHideTimeout", w.toast, 0), left |-> w.limit] :
           w \in {w \in windows : w.timed}}
   \cup {[alarm |-> Label("OnAnimationEnd", t, 0), left |-> FadeDuration] :

@@ -92,10 +92,13 @@ AddRecord(s, t, long) ==
                   Owner(t))
   IN IF i = 1 THEN ShowNextToast(added, FALSE) ELSE added
 
-\* The record keeps its place and its token, even if t is another toast.
+\* The record keeps its place, its token and any fired timeout, even if t is another toast.
 UpdateRecord(s, i, t, long) ==
   LET told    == IF Design.takeover = "hideOld" THEN Tell(s, "hide", s.queue[i]) ELSE s
-      updated == [told EXCEPT !.queue[i].toast = t, !.queue[i].isLong = long]
+      Follow(timer) == IF timer.kind = "fired" /\ timer.id = s.queue[i].id
+                       THEN [timer EXCEPT !.toast = t] ELSE timer
+      updated == [told EXCEPT !.queue[i].toast = t, !.queue[i].isLong = long,
+                              !.timers = {Follow(timer) : timer \in @}]
   IN IF i = 1 /\ Design.reshow THEN ShowNextToast(updated, FALSE) ELSE updated
 
 EnqueueToast(s, t, long) ==

@@ -17,7 +17,7 @@ FireTimeout(timer) ==
 (* It gets the lock, and acts on a timeout that may by now be stale.       *)
 HandleFiredTimeout(timer) ==
   /\ timer \in timers /\ timer.kind = "fired"
-  /\ action' = Label("HandleFiredTimeout", timer.toast, timer.id)
+  /\ action' = Label("HandleFiredTimeout", "", timer.id)
   /\ Become(TimeOut([Now EXCEPT !.timers = @ \ {timer}], timer))
 
 TwoStepTimeout == \E timer \in timers : FireTimeout(timer) \/ HandleFiredTimeout(timer)

@@ -83,7 +83,7 @@ Perform(l) ==
        [] l.name = "OnAnimationEnd"    -> OnAnimationEnd(l.on)
        [] l.name = "HandleTimeout"     -> \E timer \in Its("timeout") : HandleTimeout(timer)
        [] l.name = "FireTimeout"       -> \E timer \in Its("timeout") : FireTimeout(timer)
-       [] l.name = "HandleFiredTimeout" -> \E timer \in Its("fired") : HandleFiredTimeout(timer)
+       [] l.name = "HandleFiredTimeout" -> \E timer \in timers : timer.id = l.n /\ HandleFiredTimeout(timer)
        [] l.name = "HandleKillTokenTimeout" ->
             \E timer \in Its("kill") : HandleKillTokenTimeout(timer)
 =============================================================================

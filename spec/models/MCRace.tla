@@ -12,7 +12,16 @@ LOCAL Again(app, race) == NewCast([
   calls  |-> <<Shows({"saved"}), Calls({"saved"}), Shows({"saved"})>>,
   stall  |-> 0, race |-> race ])
 
-ModelCasts == [
+\* Or it shows another, which takes the first one's record.
+LOCAL Another(race) == [Again(ClassicApp, race) EXCEPT
+  !.toasts = [saved |-> Short("mail"), sent |-> Short("mail")],
+  !.calls  = <<Shows({"saved"}), Shows({"sent"})>>]
+
+LOCAL TakeoverCasts ==
+  IF Design.takeover = "none" THEN <<>>
+  ELSE [another |-> Another(TRUE), anotherAtomic |-> Another(FALSE)]
+
+ModelCasts == TakeoverCasts @@ [
   drawn |-> Again(ClassicApp, TRUE), drawnAtomic |-> Again(ClassicApp, FALSE),
   text  |-> Again(CurrentApp, TRUE), textAtomic  |-> Again(CurrentApp, FALSE) ]
 CastsAlias == ModelCasts  \* TLC would compute ModelCasts at each use if the .cfg named it

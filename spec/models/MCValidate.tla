@@ -35,7 +35,7 @@ TimerOf(l) ==
   LET kind == CASE l.name = "HandleKillTokenTimeout" -> "kill"
                 [] l.name = "HandleFiredTimeout"     -> "fired"
                 [] OTHER                             -> "timeout"
-      its  == {timer \in timers : timer.id = l.n /\ timer.toast = l.on /\ timer.kind = kind}
+      its  == {timer \in timers : timer.id = l.n /\ l.on \in {timer.toast, ""} /\ timer.kind = kind}
   IN IF its = {} THEN [kind |-> kind, toast |-> l.on, id |-> l.n, delay |-> 0]
      ELSE CHOOSE timer \in its : TRUE
 

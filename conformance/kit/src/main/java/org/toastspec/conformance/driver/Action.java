@@ -47,12 +47,12 @@ public record Action(Kind name, String on, int n) {
      * The first half of a timeout that takes two steps. No test of {@code DriverSuite} takes it.
      */
     FIRE_TIMEOUT,
-    /** The second half. */
+    /** The second half. It names no toast, since another may have taken the record meanwhile. */
     HANDLE_FIRED_TIMEOUT;
 
     public Subject subject() {
       return switch (this) {
-        case INIT, ELAPSE, HANDLE_COMMAND -> Subject.NONE;
+        case INIT, ELAPSE, HANDLE_COMMAND, HANDLE_FIRED_TIMEOUT -> Subject.NONE;
         case SHOW_DIALOG, DISMISS_DIALOG -> Subject.DIALOG;
         case KILL, LOSE_FOCUS, GAIN_FOCUS, FINISH_ACTIVITY, QUIT -> Subject.APP;
         case EXCEED_QUOTA, RESTORE_QUOTA, DISPATCH_MESSAGE -> Subject.APP;

@@ -103,7 +103,7 @@ public final class VerdictReport {
                 table.add(
                     "  " + designs, broken.isEmpty() ? "nothing" : String.join(", ", broken)));
     return "\n"
-        + "What breaks for a reused Toast only if a call slips in between a timeout and"
+        + "What breaks in the race model only if a call slips in between a timeout and"
         + " NMS's lock:\n"
         + table;
   }

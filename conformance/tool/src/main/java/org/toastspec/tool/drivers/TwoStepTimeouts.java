@@ -19,6 +19,9 @@ public final class TwoStepTimeouts implements Driver {
   private final ScenarioDriver device;
   private @Nullable Fired fired;
 
+  /** The toast that last held the fired timeout's record. */
+  private String holder = "";
+
   private record Fired(Action handler, Supplier<List<Event>> step) {}
 
   public TwoStepTimeouts(ScenarioDriver device) {
@@ -36,8 +39,9 @@ public final class TwoStepTimeouts implements Driver {
     if (action.name() == Action.Kind.FIRE_TIMEOUT) {
       fired =
           new Fired(
-              as(Action.Kind.HANDLE_FIRED_TIMEOUT, action),
-              device.takeOut(as(Action.Kind.HANDLE_TIMEOUT, action)));
+              new Action(Action.Kind.HANDLE_FIRED_TIMEOUT, "", action.n()),
+              device.takeOut(whole(action)));
+      holder = action.on();
       return List.of();
     }
     if (fired != null && fired.handler.equals(action)) {
@@ -45,13 +49,19 @@ public final class TwoStepTimeouts implements Driver {
       fired = null;
       return step.get();
     }
-    return device.perform(action);
+    List<Event> events = device.perform(action);
+    if (fired != null) {
+      for (State.Queued record : device.probe().queue()) {
+        holder = record.id() == fired.handler.n() ? record.toast() : holder;
+      }
+    }
+    return events;
   }
 
   @Override
   public boolean allows(Action action) {
     return action.name() == Action.Kind.FIRE_TIMEOUT
-        ? fired == null && device.pending().contains(as(Action.Kind.HANDLE_TIMEOUT, action))
+        ? fired == null && device.pending().contains(whole(action))
         : device.allows(action);
   }
 
@@ -72,8 +82,7 @@ public final class TwoStepTimeouts implements Driver {
         state.queue(),
         state.issued(),
         withFired(
-            state.timers(),
-            handler -> new State.Timer(State.Timer.FIRED, handler.on(), handler.n(), 0)),
+            state.timers(), handler -> new State.Timer(State.Timer.FIRED, holder, handler.n(), 0)),
         state.important(),
         state.overQuota(),
         state.tokens(),
@@ -95,7 +104,7 @@ public final class TwoStepTimeouts implements Driver {
     return all;
   }
 
-  private static Action as(Action.Kind kind, Action timeout) {
-    return new Action(kind, timeout.on(), timeout.n());
+  private static Action whole(Action firstHalf) {
+    return new Action(Action.Kind.HANDLE_TIMEOUT, firstHalf.on(), firstHalf.n());
   }
 }

@@ -201,7 +201,7 @@ final class RunRecorder implements AutoCloseable {
               stamps.incrementAndGet(),
               List.of(Observation.events(List.of()))));
       record(
-          new Action(Action.Kind.HANDLE_FIRED_TIMEOUT, alarm.on(), alarm.n()),
+          new Action(Action.Kind.HANDLE_FIRED_TIMEOUT, "", alarm.n()),
           null,
           () -> {
             step.run();

@@ -33,7 +33,7 @@ final class Interleavings implements RunRecorder.Pause {
   private static final Action SHOW = Action.of(Action.Kind.SHOW, "saved");
   private static final Action CANCEL = Action.of(Action.Kind.CANCEL, "saved");
   private static final Action SHOW_PING = Action.of(Action.Kind.SHOW, "ping");
-  private static final String TIMEOUT = "HandleFiredTimeout(saved, 1) ";
+  private static final String TIMEOUT = "HandleFiredTimeout(1) ";
   private static final String DISPATCH = "DispatchMessage(mail) ";
 
   private final Map<String, Integer> visits = new ConcurrentHashMap<>();
@@ -90,8 +90,8 @@ final class Interleavings implements RunRecorder.Pause {
         recorder.attempt(CANCEL);
       }
       case STEADY_PROCESS -> {
-        hold("HandleFiredTimeout(ping, 1) ready 1", "Show(saved) end 1");
-        meanwhile("HandleFiredTimeout(ping, 1) armed 1", Action.of(Action.Kind.LOSE_FOCUS, "mail"));
+        hold("HandleFiredTimeout(1) ready 1", "Show(saved) end 1");
+        meanwhile("HandleFiredTimeout(1) armed 1", Action.of(Action.Kind.LOSE_FOCUS, "mail"));
         recorder.attempt(Action.of(Action.Kind.EXCEED_QUOTA, "mail"));
         recorder.attempt(SHOW_PING);
         recorder.attempt(SHOW);

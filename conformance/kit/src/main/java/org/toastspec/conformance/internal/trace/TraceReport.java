@@ -152,8 +152,7 @@ public final class TraceReport {
       case DISPATCH_MESSAGE, HANDLE_COMMAND -> "handles " + taken;
       case HANDLE_TIMEOUT -> "the timeout of " + on + " (record " + action.n() + ") fires";
       case FIRE_TIMEOUT -> "the timeout of " + on + " fires, and waits for the lock";
-      case HANDLE_FIRED_TIMEOUT ->
-          "the timeout of " + on + " (record " + action.n() + ") gets the lock";
+      case HANDLE_FIRED_TIMEOUT -> "the timeout of record " + action.n() + " gets the lock";
       case HANDLE_KILL_TOKEN_TIMEOUT -> "the kill timer of token " + action.n() + " fires";
       case WINDOW_HIDE_TIMEOUT -> "the limit on the window of " + on + " runs out";
       case ON_ANIMATION_END ->
