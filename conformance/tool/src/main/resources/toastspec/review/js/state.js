@@ -3,8 +3,10 @@
 
 const ALARMS = {
   HandleTimeout: "timeout",
+  HandleFiredTimeout: "fired",
   HandleKillTokenTimeout: "kill",
   WindowHideTimeout: "limit on",
+  OnAnimationEnd: "fade of",
 };
 
 const seconds = (ms) => `${ms / 1000}\u00a0s`;

@@ -82,7 +82,7 @@ class BrowserTest {
     browser.open(page, "");
     browser.follow("a.cell[href='" + CRASH + "']");
     assertEquals("Android 7.1 breaks NoCrash", browser.text("h1"));
-    assertTrue(browser.text(".trace-header").contains("not replayed on bytecode"));
+    assertTrue(browser.text(".trace-heading").contains("not replayed on bytecode"));
 
     browser.press(Keys.ARROW_RIGHT);
     assertEquals(CRASH + "/1", browser.address());
