@@ -55,14 +55,19 @@ public record CheckResult(Design design, List<ModelRun> runs, List<Finding> find
     return verdicts;
   }
 
-  /** The models that each came to a verdict's outcome. */
-  public List<Model> backing(Verdict verdict) {
+  /** What every cast found of the same property, about the same subject. */
+  public Stream<Finding> alike(Finding finding) {
     return findings.stream()
         .filter(
-            each ->
-                each.about().equals(Finding.RELEASE)
-                    && each.property().equals(verdict.property())
-                    && each.outcome() == verdict.outcome())
+            other ->
+                other.property().equals(finding.property())
+                    && other.about().equals(finding.about()));
+  }
+
+  /** The models that each came to a verdict's outcome. */
+  public List<Model> backing(Verdict verdict) {
+    return alike(verdict.finding())
+        .filter(each -> each.outcome() == verdict.outcome())
         .map(each -> each.run().model())
         .distinct()
         .sorted()

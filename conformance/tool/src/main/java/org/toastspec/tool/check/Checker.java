@@ -71,7 +71,7 @@ public final class Checker {
         PROPERTY_FILES.stream().flatMap(this::definedIn).map(Definition::name).toList();
     List<Finding> findings = new ArrayList<>();
     own.forEach(part -> findings.addAll(part.findings));
-    findings.removeIf(undecisive(List.copyOf(findings)));
+    findings.removeIf(undecisive(findings));
     findings.sort(Comparator.comparing(Finding::property));
     findings.sort(
         Comparator.comparing(

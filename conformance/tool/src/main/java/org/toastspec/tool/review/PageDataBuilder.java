@@ -51,7 +51,7 @@ final class PageDataBuilder {
     Map<String, String> modules = new TreeMap<>(spec.files());
     modules.keySet().removeIf(path -> !path.endsWith(".tla"));
     return new PageData(
-        !spec.files().equals(Spec.bundled().files()),
+        spec.isEdited(),
         columns.stream().flatMap(column -> column.verdicts().keySet().stream()).distinct().toList(),
         Decision.all().stream()
             .map(decision -> new PageData.Question(decision.name(), decision.meaning()))

@@ -29,7 +29,8 @@ public final class TraceReplay {
     return Optional.empty();
   }
 
-  private static boolean isPossible(Driver driver, Action action) {
+  /** Whether a driver could take a step now. */
+  public static boolean isPossible(Driver driver, Action action) {
     return action.name().isInternal() ? driver.pending().contains(action) : driver.allows(action);
   }
 }

@@ -55,6 +55,11 @@ public final class Spec {
     return files;
   }
 
+  /** Whether this differs from the bundled spec. */
+  public boolean isEdited() {
+    return !files.equals(bundled().files);
+  }
+
   public String file(String path) {
     String text = files.get(path);
     if (text == null) {

@@ -30,7 +30,7 @@ public final class CauseReport {
 
   public static String text(CheckResult checked, Spec spec) {
     // Causes are found on the Java implementation, which an edited spec need not agree with.
-    boolean edited = !spec.files().equals(Spec.bundled().files());
+    boolean edited = spec.isEdited();
     return checked.verdicts().stream()
         .flatMap(
             verdict ->
@@ -50,11 +50,8 @@ public final class CauseReport {
   /** Drawn from the shortest counterexample of each cast. None for a behaviour without end. */
   public static List<Witness> witnesses(CheckResult checked, Finding finding) {
     List<Trace> traces =
-        checked.findings().stream()
-            .filter(
-                other ->
-                    other.property().equals(finding.property())
-                        && other.about().equals(finding.about()))
+        checked
+            .alike(finding)
             .flatMap(other -> other.counterexample().stream())
             .filter(trace -> trace.loop() == null)
             .toList();

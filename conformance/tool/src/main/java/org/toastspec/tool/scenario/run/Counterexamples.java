@@ -43,13 +43,7 @@ public final class Counterexamples {
    * clock may fire timers in an order that no clock allows, so the other casts' are tried in turn.
    */
   public static Optional<String> asScenario(CheckResult checked, Finding finding) {
-    Stream<Finding> others =
-        checked.findings().stream()
-            .filter(
-                other ->
-                    other.property().equals(finding.property())
-                        && other.about().equals(finding.about()));
-    return Stream.concat(Stream.of(finding), others)
+    return Stream.concat(Stream.of(finding), checked.alike(finding))
         .flatMap(candidate -> candidate.counterexample().stream())
         .flatMap(trace -> new Counterexamples(trace, finding.property()).convert().stream())
         .findFirst();

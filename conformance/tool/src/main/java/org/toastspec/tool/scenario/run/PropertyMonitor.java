@@ -2,7 +2,6 @@ package org.toastspec.tool.scenario.run;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.toastspec.tool.drivers.Probe;
 final class PropertyMonitor {
   private final CastRules rules;
   private final History history;
-  private final Set<Property> broken = EnumSet.noneOf(Property.class);
 
   /** Only a toast that was shown since things were last quiet can have leaked a view since. */
   private final List<String> shownLately = new ArrayList<>();
@@ -67,7 +65,7 @@ final class PropertyMonitor {
           Property.BOUNDED_ON_SCREEN,
           forever ? history.hasTurn(window) : !history.isOverdue(window));
     }
-    return broken;
+    return brokenAt.keySet();
   }
 
   int stepsToBreak(Property property) {
@@ -157,12 +155,12 @@ final class PropertyMonitor {
   private void judgeQuiet(Probe after) {
     require(
         Property.NO_LOST_TOAST,
-        broken.contains(Property.NO_LOST_TOAST) || !history.outcomes.owesAny());
+        brokenAt.containsKey(Property.NO_LOST_TOAST) || !history.outcomes.owesAny());
     require(Property.HEALTHY_TOAST_IS_SHOWN, !promises.anyUnkept());
     // Leaked tokens pile up, so they are not read again.
     require(
         Property.NO_TOKEN_LEAK,
-        broken.contains(Property.NO_TOKEN_LEAK) || after.tokens().isEmpty());
+        brokenAt.containsKey(Property.NO_TOKEN_LEAK) || after.tokens().isEmpty());
     for (String toast : shownLately) {
       State.Client client = after.client(toast);
       require(Property.NO_VIEW_LEAK, !client.view() && client.root().equals(State.Client.NONE));
@@ -171,8 +169,8 @@ final class PropertyMonitor {
   }
 
   private void require(Property property, boolean holds) {
-    if (!holds && broken.add(property)) {
-      brokenAt.put(property, steps);
+    if (!holds) {
+      brokenAt.putIfAbsent(property, steps);
     }
   }
 }

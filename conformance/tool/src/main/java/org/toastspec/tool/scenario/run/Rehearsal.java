@@ -9,6 +9,7 @@ import org.toastspec.conformance.driver.Cast;
 import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.driver.Event;
 import org.toastspec.conformance.driver.State;
+import org.toastspec.conformance.internal.replay.TraceReplay;
 import org.toastspec.tool.drivers.ScenarioDriver;
 
 /** Plays a counterexample's actions on a clock, with as little lateness as it is allowed. */
@@ -65,9 +66,7 @@ public final class Rehearsal {
               each -> each.alarm().name() == action.name() && each.alarm().on().equals(action.on()))
           .min(Comparator.comparingInt(Deadline::left).thenComparingInt(each -> each.alarm().n()))
           .ifPresent(this::await);
-    } else if (action.name().isInternal()
-        ? device.pending().contains(action)
-        : device.allows(action)) {
+    } else if (TraceReplay.isPossible(device, action)) {
       take(action);
     }
     if (lateness == Lateness.NONE) {
