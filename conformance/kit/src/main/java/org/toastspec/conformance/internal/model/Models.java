@@ -22,10 +22,10 @@ import org.toastspec.design.Design;
 public final class Models {
   /** One worker, since only then is a trace a shortest one, and liveness sound. */
   private static final List<String> SAFETY_OPTIONS =
-      List.of("-workers", "1", "-continue", "-checkpoint", "0");
+      List.of("-workers", "1", "-continue", "-checkpoint", "0", "-difftrace", "-fpmem", "0.02");
 
   private static final List<String> LIVENESS_OPTIONS =
-      List.of("-workers", "1", "-lncheck", "final", "-checkpoint", "0");
+      List.of("-workers", "1", "-lncheck", "final", "-checkpoint", "0", "-fpmem", "0.02");
 
   /** What a root module extends before its model; see spec/models/Early.tla. */
   public static final String EARLY = "Early, ";

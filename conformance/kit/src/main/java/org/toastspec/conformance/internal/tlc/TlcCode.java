@@ -42,6 +42,7 @@ final class TlcCode {
             GraphWriter.class,
             ExportedValues.class,
             MemoizedDefinition.class,
+            Memo.class,
             WatchedState.class)
         .flatMap(type -> Stream.of(type.getNestMembers()))
         .map(type -> type.getName().replace('.', '/') + ".class")

@@ -27,8 +27,9 @@ public record TlcJob(
     /** Long enough for that compiler, if it does not inline TLC's evaluator into itself. */
     MEDIUM(
         "1g",
-        "-XX:FreqInlineSize=100",
-        "-XX:MaxInlineLevel=5",
+        "-XX:FreqInlineSize=50",
+        "-XX:MaxInlineLevel=3",
+        "-XX:InlineSmallCode=600",
         "-XX:MaxRecursiveInlineLevel=0",
         "-XX:ParallelGCThreads=1",
         "-XX:NewSize=256m"),

@@ -1,6 +1,8 @@
 package org.toastspec.conformance.internal.tlc;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -66,11 +68,15 @@ public final class TlcOutput {
       return states.size();
     }
 
-    /** Each state's variables, in ITF. */
+    /** Each state's variables, in ITF. With {@code -difftrace}, TLC prints only those that change. */
     public List<JsonNode> states() {
-      return states.stream()
-          .<JsonNode>map(state -> new TlcValueParser(state, state.indexOf("/\\")).state())
-          .toList();
+      List<JsonNode> whole = new ArrayList<>();
+      ObjectNode variables = JsonNodeFactory.instance.objectNode();
+      for (String state : states) {
+        variables.setAll(new TlcValueParser(state, Math.max(0, state.indexOf("/\\"))).state());
+        whole.add(variables.objectNode().setAll(variables));
+      }
+      return whole;
     }
 
     /** The index of the state that follows the last, if the behaviour has no end. */

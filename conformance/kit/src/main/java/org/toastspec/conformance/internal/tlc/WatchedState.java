@@ -16,12 +16,10 @@ final class WatchedState extends TLCState {
 
   private final TLCState state;
   private final boolean primed;
-  private final transient List<Read> reads;
+  private final transient List<Integer> reads;
   private final BitSet noted = new BitSet();
 
-  record Read(UniqueString variable, boolean primed) {}
-
-  WatchedState(TLCState state, boolean primed, List<Read> reads) {
+  WatchedState(TLCState state, boolean primed, List<Integer> reads) {
     this.state = state;
     this.primed = primed;
     this.reads = reads;
@@ -31,7 +29,7 @@ final class WatchedState extends TLCState {
   public IValue lookup(UniqueString name) {
     if (name.getVarLoc() >= 0 && !noted.get(name.getVarLoc())) {
       noted.set(name.getVarLoc());
-      reads.add(new Read(name, primed));
+      reads.add(Memo.read(name, primed));
     }
     return state.lookup(name);
   }
