@@ -56,7 +56,8 @@ OnOffer ==
   IN IF used.arrival # NoArrival
      THEN Handlings \cup {d.alarm : d \in Armed} \cup {c \in CallsOnOffer : MayCall(used.arrival, c)}
      ELSE CallsOnOffer \cup MishapsOnOffer \cup spent
-          \cup {l \in Handlings : used.closed \/ (Cast.lateArrivals /\ l.name = "Deliver")}
+          \cup (IF used.closed THEN Handlings
+                ELSE IF Cast.lateArrivals THEN {l \in Handlings : l.name = "Deliver"} ELSE {})
 
 boundedVars == <<vars, history, used>>
 =============================================================================

@@ -10,7 +10,8 @@ EXTENDS History, Pending, GraphExport
 \* TLC stops if it ever needs that as a truth value, and each design is run by itself.
 Reduce == TRUE
 
-\* Each of these reads few variables, which take few values.  None assigns one.
+\* Each of these reads few variables, which take few values, or only lists
+\* variables.  None assigns one.
 ASSUME Reduce => Memoize({
   "Cast", "Apps", "Toasts", "Owner", "AppOf", "BySystemUi", "NeedsToken", "Quiet",
   "NextOwed", "NextDisplayed", "NextCancelled", "NextDeadlines", "NextTurns", "NextLeft",
@@ -19,7 +20,7 @@ ASSUME Reduce => Memoize({
   "SystemUiTypeOK", "EventsTypeOK", "FifoOrder", "QueueBounded", "IsAnyAtCap",
   "KeptAliveWhileQueued", "ToastDiesWithProcess", "StepProperties",
   "TimedStateProperties", "NeverCutShort", "TurnEndsOnTime", "DialogStays",
-  "CallbacksAreFaithful", "ShownOrHidden", "RefinesUntimed" })
+  "CallbacksAreFaithful", "ShownOrHidden", "RefinesUntimed", "ModelView" })
 
 (* A kill timer is spent once no window has its token and none can get it. *)
 (* It then stays spent, commutes with every other step, and matters to no  *)

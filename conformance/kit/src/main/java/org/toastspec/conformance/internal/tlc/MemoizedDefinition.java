@@ -2,6 +2,7 @@ package org.toastspec.conformance.internal.tlc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import tla2sany.semantic.ExprOrOpArgNode;
 import tla2sany.semantic.OpDefNode;
 import tlc2.TLCGlobals;
@@ -33,9 +34,12 @@ public final class MemoizedDefinition extends EvaluatingValue {
     this.memo = memo;
   }
 
-  /** Replaces those of the running model's definitions that have one of these names. */
+  /**
+   * Replaces those of the running model's definitions that have one of these names. A mere tuple of
+   * variables needs no memo, so any number of workers may share its replacement.
+   */
   public static void install(Value names) {
-    if (TLCGlobals.mainChecker == null || TLCGlobals.getNumWorkers() > 1) {
+    if (TLCGlobals.mainChecker == null) {
       return;
     }
     ITool tool = TLCGlobals.mainChecker.tool;
@@ -44,7 +48,12 @@ public final class MemoizedDefinition extends EvaluatingValue {
       // One that has a value already is a constant, or was replaced in the .cfg.
       if (names.member(new StringValue(definition.getName()))
           && definition.getToolObject(tool.getId()) == null) {
-        definition.setToolObject(tool.getId(), new MemoizedDefinition(definition, memo));
+        Optional<VariableTuple> tuple = VariableTuple.of(definition);
+        if (tuple.isPresent()) {
+          definition.setToolObject(tool.getId(), tuple.get());
+        } else if (TLCGlobals.getNumWorkers() == 1) {
+          definition.setToolObject(tool.getId(), new MemoizedDefinition(definition, memo));
+        }
       }
     }
   }

@@ -43,6 +43,7 @@ final class TlcCode {
             ExportedValues.class,
             MemoizedDefinition.class,
             Memo.class,
+            VariableTuple.class,
             WatchedState.class)
         .flatMap(type -> Stream.of(type.getNestMembers()))
         .map(type -> type.getName().replace('.', '/') + ".class")

@@ -23,6 +23,8 @@ import org.toastspec.conformance.internal.support.Folders;
 final class TlcProcess {
   private static final Map<List<String>, Deque<TlcProcess>> IDLE = new HashMap<>();
 
+  private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
+
   /** The parser and the printer would keep the optimising compiler from TLC's evaluator. */
   private static final String DIRECTIVES =
       """
@@ -42,13 +44,15 @@ final class TlcProcess {
     Folders.write(home.resolve("directives.json"), DIRECTIVES);
     List<String> command = new ArrayList<>(List.of(ChildProcesses.java()));
     command.addAll(options);
+    if (hasHugePages()) {
+      command.add("-XX:+UseTransparentHugePages");
+    }
     Collections.addAll(
         command,
         "-XX:+IgnoreUnrecognizedVMOptions",
         "-XX:+UnlockDiagnosticVMOptions",
         "-XX:CompilerDirectivesFile=directives.json",
         "-XX:+UseParallelGC",
-        "-XX:+UseTransparentHugePages",
         "-XX:+ExitOnOutOfMemoryError",
         "-Xss8m",
         "-Djava.io.tmpdir=" + home,
@@ -64,6 +68,15 @@ final class TlcProcess {
             new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true),
             () -> Folders.delete(home));
     output = process.inputReader(StandardCharsets.UTF_8);
+  }
+
+  /** Asked for where Linux has none, they draw a warning. */
+  private static boolean hasHugePages() {
+    try {
+      return Files.readString(HUGE_PAGES).contains("[madvise]");
+    } catch (IOException notLinux) {
+      return false;
+    }
   }
 
   /** An idle JVM that was started with these options, or a new one. */
