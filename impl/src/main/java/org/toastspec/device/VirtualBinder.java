@@ -116,7 +116,7 @@ public final class VirtualBinder implements Binder {
     }
     List<Transaction> calls = new ArrayList<>(line.calls.size());
     line.calls.forEach(call -> calls.add(call.transaction()));
-    return calls;
+    return Collections.unmodifiableList(calls);
   }
 
   /** Once the first toast with a text has no calls left, that text alone names the next. */

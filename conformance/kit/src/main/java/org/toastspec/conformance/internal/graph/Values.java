@@ -17,20 +17,19 @@ final class Values {
   /** By column, since the empty set is one value but has many types; then by number. */
   private final AtomicReferenceArray<Object> decoded;
 
-  private final int count;
 
   Values(Map<Integer, String> texts, int columns) {
     this.texts = texts;
-    this.count = texts.size();
-    this.decoded = new AtomicReferenceArray<>(columns * count);
+    this.decoded = new AtomicReferenceArray<>(columns * texts.size());
   }
 
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // A column holds one type.
   <T> T get(int column, int number, Function<JsonNode, Object> decoder) {
-    Object value = decoded.get(column * count + number);
+    int index = column * texts.size() + number;
+    Object value = decoded.get(index);
     if (value == null) {
       value = decode(number, decoder);
-      decoded.set(column * count + number, value);
+      decoded.set(index, value);
     }
     return (T) value;
   }

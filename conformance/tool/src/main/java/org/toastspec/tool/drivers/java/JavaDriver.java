@@ -96,6 +96,7 @@ public final class JavaDriver implements ScenarioDriver {
     if (hasCommand()) {
       pending.add(Action.of(Action.Kind.HANDLE_COMMAND, ""));
     }
+    // A replay asks after every step, and timers() would slow it measurably.
     for (VirtualClock clock : phone.clocks()) {
       clock.armed().forEach(timer -> pending.add(JavaFixture.alarmOf(timer)));
     }
