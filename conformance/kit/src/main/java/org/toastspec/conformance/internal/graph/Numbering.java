@@ -2,18 +2,19 @@ package org.toastspec.conformance.internal.graph;
 
 /** Gives 64-bit hashes the numbers 0, 1, 2 and so on, in order of first sight. */
 final class Numbering {
-  private long[] hashes = new long[1024];
-  private int[] numbersPlusOne = new int[1024];
+  /** A hash and then its number plus one, side by side so that one read of memory finds both. */
+  private long[] pairs = new long[2048];
+
   private int size;
 
   int of(long hash) {
     int slot = slotOf(hash);
-    if (numbersPlusOne[slot] != 0) {
-      return numbersPlusOne[slot] - 1;
+    if (pairs[slot + 1] != 0) {
+      return (int) pairs[slot + 1] - 1;
     }
-    hashes[slot] = hash;
-    numbersPlusOne[slot] = ++size;
-    if (size * 2 > hashes.length) {
+    pairs[slot] = hash;
+    pairs[slot + 1] = ++size;
+    if (size * 4 > pairs.length) {
       grow();
     }
     return size - 1;
@@ -24,24 +25,20 @@ final class Numbering {
   }
 
   private int slotOf(long hash) {
-    int mask = hashes.length - 1;
+    int mask = pairs.length - 2;
     int slot = (int) hash & mask;
-    while (numbersPlusOne[slot] != 0 && hashes[slot] != hash) {
-      slot = (slot + 1) & mask;
+    while (pairs[slot + 1] != 0 && pairs[slot] != hash) {
+      slot = (slot + 2) & mask;
     }
     return slot;
   }
 
   private void grow() {
-    long[] oldHashes = hashes;
-    int[] oldNumbers = numbersPlusOne;
-    hashes = new long[oldHashes.length * 2];
-    numbersPlusOne = new int[hashes.length];
-    for (int i = 0; i < oldHashes.length; i++) {
-      if (oldNumbers[i] != 0) {
-        int slot = slotOf(oldHashes[i]);
-        hashes[slot] = oldHashes[i];
-        numbersPlusOne[slot] = oldNumbers[i];
+    long[] old = pairs;
+    pairs = new long[old.length * 2];
+    for (int i = 0; i < old.length; i += 2) {
+      if (old[i + 1] != 0) {
+        System.arraycopy(old, i, pairs, slotOf(old[i]), 2);
       }
     }
   }

@@ -17,7 +17,6 @@ final class Values {
   /** By column, since the empty set is one value but has many types; then by number. */
   private final AtomicReferenceArray<Object> decoded;
 
-
   Values(Map<Integer, String> texts, int columns) {
     this.texts = texts;
     this.decoded = new AtomicReferenceArray<>(columns * texts.size());

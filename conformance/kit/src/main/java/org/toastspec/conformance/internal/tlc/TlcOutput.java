@@ -68,7 +68,9 @@ public final class TlcOutput {
       return states.size();
     }
 
-    /** Each state's variables, in ITF. With {@code -difftrace}, TLC prints only those that change. */
+    /**
+     * Each state's variables, in ITF. With {@code -difftrace}, TLC prints only those that change.
+     */
     public List<JsonNode> states() {
       List<JsonNode> whole = new ArrayList<>();
       ObjectNode variables = JsonNodeFactory.instance.objectNode();

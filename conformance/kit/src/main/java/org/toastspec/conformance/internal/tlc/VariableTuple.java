@@ -18,8 +18,8 @@ import tlc2.value.impl.TupleValue;
 import tlc2.value.impl.Value;
 
 /**
- * Stands in TLC for a definition that only nests variables in tuples, as a view does, and reads them
- * straight from the state. The export needs two views for each transition.
+ * Stands in TLC for a definition that only nests variables in tuples, as a view does, and reads
+ * them straight from the state. The export needs two views for each transition.
  */
 final class VariableTuple extends EvaluatingValue {
   private static final long serialVersionUID = 1;
