@@ -107,9 +107,9 @@ public final class Checker {
   private static int costOf(Task task) {
     int cost =
         switch (task.model) {
-          case SAFETY -> 10;
-          case TIMED, REFINEMENT -> 5;
-          case UNLIMITED, WALKS -> 4;
+          case SAFETY -> 5;
+          case WALKS -> 3;
+          case TIMED, UNLIMITED, REFINEMENT -> 2;
           case RACE, LIVENESS -> 1;
         };
     return task.design.get(Decision.KILL_TIMER) == Choices.KillTimer.NONE
