@@ -70,13 +70,17 @@ public final class Checker {
     tasks.addAll(0, early);
     tasks.addAll(repeats);
     Progress progress = models.tlc().progress();
-    List<Part> parts =
-        new ArrayList<>(
-            Jobs.map(
-                tasks,
-                task -> early.contains(task) ? announced(task, progress) : perform(task),
-                task -> repeats.contains(task) ? 0 : costOf(task),
-                share -> progress.advance("Checking", share)));
+    List<Part> parts = new ArrayList<>();
+    if (early.size() > 1) {
+      // Two JVMs that warm up side by side would hold back the first verdicts.
+      parts.add(announced(tasks.remove(0), progress));
+    }
+    parts.addAll(
+        Jobs.map(
+            tasks,
+            task -> early.contains(task) ? announced(task, progress) : perform(task),
+            task -> repeats.contains(task) ? 0 : costOf(task),
+            share -> progress.advance("Checking", share)));
     parts.sort(Comparator.comparing(part -> part.run.model()));
     return designs.stream().map(design -> gather(design, parts)).toList();
   }
