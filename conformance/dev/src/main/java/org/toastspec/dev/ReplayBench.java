@@ -20,8 +20,9 @@ import org.toastspec.tool.check.LargeJobs;
 
 /** {@code make bench}: what export and replay add to TLC's own time. Nothing is recalled. */
 final class ReplayBench {
-  private static final int EVERYDAY_ROUNDS = 4;
-  private static final int LARGE_ROUNDS = 2;
+  /** On a shared machine, two runs of one arm can differ by more than the overhead. */
+  private static final int ROUNDS = 4;
+
   private static final long LEAST_TRANSITIONS = 3_000_000;
   private static final String[] OPTIONS = {"-workers", "auto", "-checkpoint", "0"};
 
@@ -40,8 +41,8 @@ final class ReplayBench {
             .split(",", -1));
     // TLC's JVM is kept between runs, so neither arm is to pay for its start.
     bench.arm("small", false);
-    double everyday = bench.overhead("small", EVERYDAY_ROUNDS);
-    double large = bench.overhead("large", LARGE_ROUNDS);
+    double everyday = bench.overhead("small");
+    double large = bench.overhead("large");
     System.out.printf(
         Locale.ROOT,
         "%soverhead at everyday size: %.2f%noverhead: %.2f%n",
@@ -51,10 +52,10 @@ final class ReplayBench {
   }
 
   /** The arms take turns to go first, and their times are summed. */
-  private double overhead(String name, int rounds) {
+  private double overhead(String name) {
     double alone = 0;
     double whole = 0;
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       boolean replayFirst = round % 2 == 0;
       Arm first = arm(name, replayFirst);
       Arm second = arm(name, !replayFirst);
