@@ -39,8 +39,6 @@ final class ReplayBench {
     bench.table.add(
         "transitions,first,TLC alone,with export,replay,ratio,us/transition,heap B/transition"
             .split(",", -1));
-    // TLC's JVM is kept between runs, so neither arm is to pay for its start.
-    bench.arm("small", false);
     double everyday = bench.overhead("small");
     double large = bench.overhead("large");
     System.out.printf(
@@ -53,6 +51,8 @@ final class ReplayBench {
 
   /** The arms take turns to go first, and their times are summed. */
   private double overhead(String name) {
+    // TLC's JVM is kept between runs, so neither arm is to pay for its start or its heap's growth.
+    arm(name, false);
     double alone = 0;
     double whole = 0;
     for (int round = 0; round < ROUNDS; round++) {
