@@ -11,7 +11,7 @@ import org.toastspec.conformance.internal.tlc.TlcOutput;
 
 /** What stands in for TLC's own work gives TLC's own answers. */
 class ShortcutsTest {
-  /** Each definition has a twin that TLC evaluates itself. Wide overfills the memo's table. */
+  /** Each definition has a twin that TLC evaluates itself. Wide's entries overwrite others. */
   private static final String COUNTERS =
       """
       VARIABLES x, y, flag

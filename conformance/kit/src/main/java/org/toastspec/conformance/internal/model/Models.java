@@ -20,7 +20,10 @@ import org.toastspec.design.Design;
 
 /** Builds and runs TLC's jobs for a design. Equal rows make equal jobs, which run once. */
 public final class Models {
-  /** One worker, since only then is a trace a shortest one, and liveness sound. */
+  /**
+   * One worker, since only then is a trace a shortest one, and liveness sound. A small table of
+   * fingerprints is quicker to make and to collect, and spills to disk if it must.
+   */
   private static final List<String> SAFETY_OPTIONS =
       List.of("-workers", "1", "-continue", "-checkpoint", "0", "-difftrace", "-fpmem", "0.02");
 
