@@ -16,7 +16,6 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.toastspec.android.internal.loader.Framework;
 import org.toastspec.android.internal.loader.HarnessError;
-import org.toastspec.android.internal.loader.RealClasses;
 
 /** An app's class files as they are to run on one release, and what that release has for them. */
 public final class AppClasses {
@@ -63,7 +62,7 @@ public final class AppClasses {
   }
 
   private boolean isStub(String name) {
-    return isAndroids(name) && !RealClasses.APP.contains(name.replace('.', '/'));
+    return isAndroids(name) && !framework.isReal(name);
   }
 
   /** The name, such as {@code Build.MODEL}, of a field to which no constructor gave its value. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -36,16 +37,19 @@ public sealed class Framework extends ClassLoader permits LenientFramework {
   private static final MethodRef ALLOCATE = allocator();
 
   final FrameworkJar jar;
-  private final ClassRewriter rewriter;
+  private final ClassTable table;
   private final Map<String, Answer> answers = new HashMap<>();
-  private final Map<String, Answer.Effect> watchers = new HashMap<>();
-  private final Map<String, MethodRef> blanks = new HashMap<>();
-  private Function<String, Optional<Answer>> rule = method -> Optional.empty();
+  private final Map<String, Consumer<Invocation>> watchers = new HashMap<>();
+  private final Map<String, Class<?>> stubClasses = new HashMap<>();
+  private Function<String, Answer> rule =
+      method -> {
+        throw new HarnessError("Android called " + method + ", which has no stand-in");
+      };
 
-  public Framework(FrameworkJar jar, ClassRewriter rewriter) {
+  public Framework(FrameworkJar jar, ClassTable table) {
     super("android-" + jar.api(), getPlatformClassLoader());
     this.jar = jar;
-    this.rewriter = rewriter;
+    this.table = table;
   }
 
   /** The API level that the jar states: all that a stand-in may know of the release. */
@@ -97,23 +101,22 @@ public sealed class Framework extends ClassLoader permits LenientFramework {
   }
 
   /** Gives the rule that finds an answer for a method that has none by its own name. */
-  public void otherwise(Function<String, Optional<Answer>> newRule) {
+  public void otherwise(Function<String, Answer> newRule) {
     rule = newRule;
   }
 
   /** Shows a watcher each call of a constructor of a stub class, or of a stub that extends it. */
-  public void uponNew(String type, Answer.Effect watcher) {
+  public void uponNew(String type, Consumer<Invocation> watcher) {
     watchers.put(type, watcher);
   }
 
   /** The body of every stub constructor. */
-  public static void constructed(Class<?> type, Object self, @Nullable Object[] arguments)
-      throws Exception {
-    Map<String, Answer.Effect> watchers = ((Framework) type.getClassLoader()).watchers;
+  public static void constructed(Class<?> type, Object self, @Nullable Object[] arguments) {
+    Map<String, Consumer<Invocation>> watchers = ((Framework) type.getClassLoader()).watchers;
     for (Class<?> each = type; each != null && !watchers.isEmpty(); each = each.getSuperclass()) {
-      Answer.Effect watcher = watchers.get(each.getName());
+      Consumer<Invocation> watcher = watchers.get(each.getName());
       if (watcher != null) {
-        watcher.of(new Invocation(self, arguments, "V"));
+        watcher.accept(new Invocation(self, arguments, "V"));
       }
     }
   }
@@ -126,30 +129,21 @@ public sealed class Framework extends ClassLoader permits LenientFramework {
       @Nullable Object self,
       @Nullable Object[] arguments)
       throws Exception {
-    return ((Framework) owner.getClassLoader())
-        .answer(method, new Invocation(self, arguments, returns));
-  }
-
-  @Nullable Object answer(String method, Invocation call) throws Exception {
-    Answer answer = answers.get(method);
-    return answer == null ? unanswered(method, call) : answer.to(call);
-  }
-
-  @Nullable Object unanswered(String method, Invocation call) throws Exception {
-    return rule.apply(method)
-        .orElseThrow(() -> new HarnessError("Android called " + method + ", which has no stand-in"))
-        .to(call);
+    Framework framework = (Framework) owner.getClassLoader();
+    Answer answer = framework.answers.get(method);
+    return (answer == null ? framework.rule.apply(method) : answer)
+        .to(new Invocation(self, arguments, returns));
   }
 
   /** A new object of a stub class, or of a stub implementation of an interface. */
   public Object stub(String type) {
-    MethodRef blank = blanks.get(type);
-    if (blank == null) {
-      String name = type(type).isInterface() ? type + FrameworkJar.IMPLEMENTATION : type;
-      blank = link(type(name), "<init>", "()V", false);
-      blanks.put(type, blank);
-    }
-    return blank.make();
+    Class<?> stubClass =
+        stubClasses.computeIfAbsent(
+            type,
+            name -> type(type(name).isInterface() ? name + FrameworkJar.IMPLEMENTATION : name));
+    Object stub = allocate(stubClass);
+    constructed(stubClass, stub, new Object[0]);
+    return stub;
   }
 
   /** The same, standing for an object of ours. */
@@ -178,6 +172,11 @@ public sealed class Framework extends ClassLoader permits LenientFramework {
     } catch (ReflectiveOperationException e) {
       throw new HarnessError("this JDK cannot allocate an object without its constructor", e);
     }
+  }
+
+  /** Whether a class keeps its code here. */
+  public boolean isReal(String type) {
+    return table.isReal(jar, internal(type));
   }
 
   public boolean has(String type) {
@@ -273,11 +272,11 @@ public sealed class Framework extends ClassLoader permits LenientFramework {
     if (!jar.has(internal)) {
       throw new ClassNotFoundException(name);
     }
-    byte[] bytes = jar.rewritten(rewriter, internal);
+    byte[] bytes = jar.rewritten(table, internal);
     return defineClass(name, bytes, 0, bytes.length);
   }
 
-  static String internal(String name) {
+  private static String internal(String name) {
     return name.replace('.', '/');
   }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +15,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.toastspec.conformance.internal.support.ToolException;
 
 /** A release's jar. It rewrites each class once, however many devices load it. Thread-safe. */
@@ -61,9 +66,13 @@ public sealed class FrameworkJar permits ComposedJar {
     return zip.getEntry(name.replace(IMPLEMENTATION, "") + ".class") != null;
   }
 
-  byte[] rewritten(ClassRewriter rewriter, String name) {
+  boolean isJdks(String name) {
+    return name.startsWith("java/") || !has(name);
+  }
+
+  byte[] rewritten(ClassTable table, String name) {
     return rewritten.computeIfAbsent(
-        List.of(rewriter, name), unseen -> rewriter.rewrite(this, name));
+        List.of(table, name), unseen -> ClassRewriter.rewrite(this, table, name));
   }
 
   Stream<String> classNames() {
@@ -74,7 +83,36 @@ public sealed class FrameworkJar permits ComposedJar {
   }
 
   ClassReader classFile(String name) {
-    return new ClassReader(read(name + ".class"));
+    return new ClassReader(
+        name.endsWith(IMPLEMENTATION) ? implementation(name) : read(name + ".class"));
+  }
+
+  /** A class that declares each method of an interface once, with no code. */
+  private byte[] implementation(String name) {
+    String implemented = name.replace(IMPLEMENTATION, "");
+    ClassWriter writer = new ClassWriter(0);
+    writer.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC,
+        name,
+        null,
+        "java/lang/Object",
+        new String[] {implemented});
+    Set<String> declared = new HashSet<>();
+    for (MethodNode method : methodsOf(implemented).toList()) {
+      if ((method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
+          && declared.add(method.name + method.desc)) {
+        writer.visitMethod(method.access, method.name, method.desc, null, null);
+      }
+    }
+    return writer.toByteArray();
+  }
+
+  private Stream<MethodNode> methodsOf(String anInterface) {
+    ClassNode outline = outline(anInterface);
+    return Stream.concat(
+        outline.methods.stream(),
+        outline.interfaces.stream().filter(this::has).flatMap(this::methodsOf));
   }
 
   /** A class's members, without their code. */
@@ -82,17 +120,10 @@ public sealed class FrameworkJar permits ComposedJar {
     return outlines.computeIfAbsent(name, this::readOutline);
   }
 
-  ClassNode readOutline(String name) {
+  private ClassNode readOutline(String name) {
     ClassNode outline = new ClassNode();
     classFile(name).accept(outline, ClassReader.SKIP_CODE);
     return outline;
-  }
-
-  Stream<ClassNode> withParents(String anInterface) {
-    ClassNode outline = outline(anInterface);
-    return Stream.concat(
-        Stream.of(outline),
-        outline.interfaces.stream().filter(this::has).flatMap(this::withParents));
   }
 
   private byte[] read(String name) {

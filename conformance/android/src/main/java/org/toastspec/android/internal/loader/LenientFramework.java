@@ -4,7 +4,6 @@ import java.io.File;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,15 +34,14 @@ public final class LenientFramework extends Framework {
           Optional.class, Optional::empty,
           File.class, () -> new File("none"));
 
-  private final LenientClasses classes;
   private final Members members = new Members(this);
   private final Map<String, Class<?>> returnTypes = new HashMap<>();
   private final Map<Class<?>, Supplier<@Nullable Object>> defaults = new HashMap<>();
   private final Set<String> nullFields = new HashSet<>();
 
-  public LenientFramework(FrameworkJar jar, LenientClasses classes) {
-    super(jar, classes);
-    this.classes = classes;
+  public LenientFramework(FrameworkJar jar) {
+    super(jar, ClassTable.WMS);
+    otherwise(method -> this::byDefault);
   }
 
   /** Fields and methods, by names that hold from release to release. */
@@ -91,27 +89,6 @@ public final class LenientFramework extends Framework {
         descriptor -> MethodType.fromMethodDescriptorString("()" + descriptor, this).returnType());
   }
 
-  /** An object of an interface, whose methods are answered as a stub class's are. */
-  public Object implement(Class<?> type, Object meaning) {
-    return Proxy.newProxyInstance(
-        this,
-        new Class<?>[] {type, Stub.class},
-        (self, method, arguments) ->
-            switch (method.getName()) {
-              case "standsFor" -> meaning;
-              case "toString" -> meaning.toString();
-              case "hashCode" -> System.identityHashCode(self);
-              case "equals" -> self == arguments[0];
-              default ->
-                  answer(
-                      type.getSimpleName() + "." + method.getName(),
-                      new Invocation(
-                          self,
-                          arguments == null ? new Object[0] : arguments,
-                          method.getReturnType().descriptorString()));
-            });
-  }
-
   /** What real code does in place of reading an object from a field of a stub class. */
   public static @Nullable Object read(@Nullable Object self, Class<?> owner, String name) {
     LenientFramework framework = (LenientFramework) owner.getClassLoader();
@@ -127,8 +104,7 @@ public final class LenientFramework extends Framework {
   }
 
   /** A method that returns its own class is taken for a builder's. */
-  @Override
-  @Nullable Object unanswered(String method, Invocation call) {
+  private @Nullable Object byDefault(Invocation call) {
     Class<?> type = returnType(call);
     return type != Object.class && call.isOn(type) ? call.self() : defaultOf(type);
   }
@@ -144,10 +120,10 @@ public final class LenientFramework extends Framework {
       return EMPTY.getOrDefault(type, constant(null));
     }
     if (type.isInterface()) {
-      return constant(implement(type, type.getSimpleName()));
+      return constant(stub(type.getName(), type.getSimpleName()));
     }
-    if (!classes.isReal(jar, internal(type.getName()))) {
-      return constant(allocate(type.getName()));
+    if (!isReal(type.getName())) {
+      return constant(allocate(type));
     }
     // A value such as a Rect is made afresh. A part of the service is never made up.
     boolean isValue =

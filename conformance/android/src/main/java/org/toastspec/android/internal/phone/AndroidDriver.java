@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.toastspec.android.internal.loader.Framework;
 import org.toastspec.android.internal.loader.FrameworkJar;
 import org.toastspec.android.internal.loader.HarnessError;
-import org.toastspec.android.internal.loader.RealClasses;
+import org.toastspec.android.internal.loader.ClassTable;
 import org.toastspec.android.internal.wms.Wms;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
@@ -31,7 +31,7 @@ public final class AndroidDriver implements ScenarioDriver {
   private @Nullable RealRateLimiters rateLimiters;
 
   public AndroidDriver(FrameworkJar jar, Function<FrameworkJar, Wms> wms) {
-    this(jar, new Framework(jar, RealClasses.TOASTS), wms);
+    this(jar, new Framework(jar, ClassTable.TOASTS), wms);
   }
 
   AndroidDriver(FrameworkJar jar, Framework framework, Function<FrameworkJar, Wms> wms) {

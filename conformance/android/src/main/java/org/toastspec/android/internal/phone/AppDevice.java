@@ -10,10 +10,10 @@ import org.toastspec.android.Phone;
 import org.toastspec.android.internal.app.AppClasses;
 import org.toastspec.android.internal.app.AppProcess;
 import org.toastspec.android.internal.loader.Answer;
+import org.toastspec.android.internal.loader.ClassTable;
 import org.toastspec.android.internal.loader.FieldRef;
 import org.toastspec.android.internal.loader.Framework;
 import org.toastspec.android.internal.loader.FrameworkJar;
-import org.toastspec.android.internal.loader.RealClasses;
 import org.toastspec.android.internal.search.Search;
 import org.toastspec.android.internal.wms.MemoizedWms;
 import org.toastspec.android.internal.wms.RealWms;
@@ -41,13 +41,13 @@ public final class AppDevice {
   }
 
   public AppDevice(FrameworkJar jar, String release) {
-    framework = new Framework(jar, RealClasses.APP);
+    framework = new Framework(jar, ClassTable.APP);
     driver = new AndroidDriver(jar, framework, services -> new MemoizedWms(new RealWms(services)));
     contexts = new AppContexts(framework, driver.phone, release, this::current);
     views = new AppViews(framework, driver.phone, this::current);
     loopers = new AppLoopers(framework, driver.phone, this::current);
     AppCalls.install(framework, driver.phone, this::current);
-    framework.otherwise(method -> views.ruleFor(method).or(() -> Optional.of(gap(method))));
+    framework.otherwise(method -> views.ruleFor(method).orElseGet(() -> gap(method)));
     for (String type : WITH_STATICS) {
       framework
           .statics(type)

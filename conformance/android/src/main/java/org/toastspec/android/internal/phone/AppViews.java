@@ -121,16 +121,11 @@ final class AppViews {
     return Objects.requireNonNull(nodes.get(view));
   }
 
-  /**
-   * Each constructor of the chain comes here, and only the one that the app called has arguments.
-   */
   private void construct(Invocation call) {
-    if (!nodes.containsKey(call.self())) {
-      Views.Content content = new Views.Content(phone.processes.running());
-      content.text = "view" + nodes.size();
-      ((Stub) call.self()).standFor(content);
-      nodes.put(call.self(), new Node(call.self()));
-    }
+    Views.Content content = new Views.Content(phone.processes.running());
+    content.text = "view" + nodes.size();
+    ((Stub) call.self()).standFor(content);
+    nodes.put(call.self(), new Node(call.self()));
     if (call.arguments().length > 0) {
       context.set(call.self(), call.object(0));
     }

@@ -1,10 +1,10 @@
 package org.toastspec.android.internal.phone;
 
 import java.util.function.LongSupplier;
+import org.toastspec.android.internal.loader.ClassTable;
 import org.toastspec.android.internal.loader.Framework;
 import org.toastspec.android.internal.loader.FrameworkJar;
 import org.toastspec.android.internal.loader.MethodRef;
-import org.toastspec.android.internal.loader.RealClasses;
 import org.toastspec.server.Quota;
 
 /** Runs the release's own {@code MultiRateLimiter}, with the limits that its NMS gives it. */
@@ -36,7 +36,7 @@ final class RealRateLimiters {
   private LongSupplier clock = () -> 0;
 
   RealRateLimiters(FrameworkJar jar) {
-    framework = new Framework(jar, RealClasses.RATE_LIMITER);
+    framework = new Framework(jar, ClassTable.RATE_LIMITER);
     Platform.install(framework);
     framework.on("SystemClock.elapsedRealtime", call -> clock.getAsLong());
     // Its threads, alarms and broadcasts serve listeners and tidy up. NMS has no listener.

@@ -14,20 +14,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.android.internal.loader.FrameworkJar;
 import org.toastspec.android.internal.loader.HarnessError;
-import org.toastspec.android.internal.loader.LenientClasses;
 import org.toastspec.android.internal.loader.LenientFramework;
 import org.toastspec.android.internal.loader.Members;
 import org.toastspec.android.internal.loader.Stub;
 import org.toastspec.android.internal.wms.WmsClients.Connection;
-import org.toastspec.conformance.internal.support.Folders;
 
 /** A release's own {@code WindowManagerService}, with a client's part of each call played to it. */
 public final class RealWms implements Wms {
-  private static final String TABLE = "wms-classes.txt";
-  private static final LenientClasses CLASSES =
-      LenientClasses.parse(
-          Objects.requireNonNull(
-              Folders.readBundled(RealWms.class, "toastspec/android", TABLE::equals).get(TABLE)));
+
   private static final String PARAMS = "android.view.WindowManager$LayoutParams";
   private static final int TYPE_SYSTEM_ALERT = 2003;
   private static final int WRAP_CONTENT = -2;
@@ -52,7 +46,7 @@ public final class RealWms implements Wms {
   private record Added(Connection owner, Object client, Object state) {}
 
   public RealWms(FrameworkJar jar) {
-    framework = new LenientFramework(jar, CLASSES);
+    framework = new LenientFramework(jar);
     members = framework.members();
     threads = new WmsThreads(framework);
     clients = new WmsClients(framework);
@@ -260,9 +254,7 @@ public final class RealWms implements Wms {
 
   private Object binderOf(int token) {
     return binders.computeIfAbsent(
-        token,
-        number ->
-            framework.implement(framework.type("android.os.IBinder"), new WindowToken(number)));
+        token, number -> framework.stub("android.os.IBinder", new WindowToken(number)));
   }
 
   /** Over the releases, tokens and focus have moved from the service to the display. */

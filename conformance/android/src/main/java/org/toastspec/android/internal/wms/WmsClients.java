@@ -62,9 +62,7 @@ final class WmsClients {
 
     /** One of the process's Binder objects, as WMS sees it. */
     Object newRemote(String type, String name) {
-      Object binder =
-          framework.implement(framework.type("android.os.IBinder"), new Owned(this, name));
-      return framework.implement(framework.type(type), binder);
+      return framework.stub(type, framework.stub("android.os.IBinder", new Owned(this, name)));
     }
   }
 

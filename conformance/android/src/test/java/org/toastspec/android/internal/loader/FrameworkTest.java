@@ -16,7 +16,7 @@ class FrameworkTest {
   private static final String TOAST = "android.widget.Toast";
   @TempDir static Path folder;
   private final Framework framework =
-      new Framework(new FrameworkJar(folder.resolve("tiny.jar")), RealClasses.TOASTS);
+      new Framework(new FrameworkJar(folder.resolve("tiny.jar")), ClassTable.TOASTS);
 
   @BeforeAll
   static void buildTheJar() throws IOException {
