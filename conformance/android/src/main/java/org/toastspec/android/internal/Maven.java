@@ -81,6 +81,7 @@ record Maven(String command, Map<String, String> environment) {
       ProcessBuilder builder = new ProcessBuilder(line).redirectErrorStream(true);
       builder.environment().putAll(environment);
       Process child = ChildProcesses.start(builder, () -> Folders.delete(folder));
+      ChildProcesses.endWithUs(child);
       List<String> output =
           child.inputReader().lines().map(each -> each.replaceAll("\\e\\[[0-9;]*m", "")).toList();
       ChildProcesses.await(child);

@@ -133,6 +133,34 @@ class DistTest {
     assertTrue(isSearching(), "TLC ran on to the end of its search");
   }
 
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void mavenEndsWhenWeAreKilled() throws Exception {
+    Path maven = Files.writeString(folder.resolve("mvn"), "#!/bin/sh\nsleep 20\ntouch outlived\n");
+    assertTrue(maven.toFile().setExecutable(true));
+    Process toastspec =
+        CommandResult.start(
+            folder,
+            Map.of("PATH", folder + ":" + System.getenv("PATH")),
+            "run",
+            "--example",
+            "late-show",
+            "--on",
+            "9",
+            "--driver",
+            "android");
+    while (toastspec.isAlive() && toastspec.children().count() < 2) {
+      Thread.sleep(100);
+    }
+    List<ProcessHandle> children = toastspec.children().toList();
+    assertFalse(children.isEmpty());
+    toastspec.destroyForcibly();
+    while (children.stream().anyMatch(DistTest::isRunning)) {
+      Thread.sleep(100);
+    }
+    assertFalse(Files.exists(folder.resolve("outlived")));
+  }
+
   /** TLC deletes its states when a search ends. */
   private boolean isSearching() {
     try (Stream<Path> files = Files.walk(folder)) {

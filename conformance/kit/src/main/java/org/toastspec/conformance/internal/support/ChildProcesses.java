@@ -37,6 +37,20 @@ public final class ChildProcesses {
     return child;
   }
 
+  /**
+   * Ends a child that does not watch us itself, even after {@code kill -9}: a shell waits for our
+   * end of a pipe to close.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the watcher.
+  public static void endWithUs(Process child) {
+    try {
+      Process watcher = new ProcessBuilder("sh", "-c", "read -r line; kill " + child.pid()).start();
+      child.onExit().thenRun(watcher::destroyForcibly);
+    } catch (IOException noShell) {
+      // On Windows the child is still ended by any exit that runs our hooks.
+    }
+  }
+
   /** Waits for a child. Ctrl-C reaches it too, perhaps first, and that is no failure of its own. */
   public static int await(Process child) {
     int status = child.onExit().join().exitValue();
