@@ -16,6 +16,7 @@ import org.toastspec.android.internal.wms.RealWms;
 import org.toastspec.conformance.internal.device.DriverFactory;
 import org.toastspec.conformance.internal.device.ScenarioDriver;
 import org.toastspec.conformance.internal.support.BadInputException;
+import org.toastspec.conformance.internal.support.DesignNames;
 import org.toastspec.conformance.internal.support.DesignText;
 import org.toastspec.conformance.internal.support.Progress;
 import org.toastspec.design.Design;
@@ -44,26 +45,19 @@ public final class AndroidDrivers implements DriverFactory {
 
   @Override
   public ScenarioDriver openForGraphs(Design design) {
-    return new AndroidDriver(jarOf(design), jar -> new MemoizedWms(new RealWms(jar)));
-  }
-
-  /** Whether a release has no jar, and is composed of two others for apps' code to run on. */
-  public static boolean isComposed(Design design) {
-    return design.name().equals("7.1");
-  }
-
-  /** The composed release. To replay its row on it tests the composing, and not the row. */
-  public ScenarioDriver openComposed() {
-    return new AndroidDriver(composedJar(), jar -> new MemoizedWms(new RealWms(jar)));
+    return new AndroidDriver(jarOrComposed(design), jar -> new MemoizedWms(new RealWms(jar)));
   }
 
   /** A phone for an app's own code. */
   public AppDevice openForApps(Design release) {
-    return new AppDevice(isComposed(release) ? composedJar() : jarOf(release), release.name());
+    return new AppDevice(jarOrComposed(release), release.name());
   }
 
-  private FrameworkJar composedJar() {
-    return new ComposedJar(jarOf(Designs.named("7.0")), jarOf(Designs.named("8.0")));
+  /** To replay a row on a composed jar tests the composing, and not the row. */
+  private FrameworkJar jarOrComposed(Design design) {
+    return DesignNames.isFromSourceAlone(design)
+        ? new ComposedJar(jarOf(Designs.named("7.0")), jarOf(Designs.named("8.0")))
+        : jarOf(design);
   }
 
   private FrameworkJar jarOf(Design design) {
@@ -82,7 +76,7 @@ public final class AndroidDrivers implements DriverFactory {
 
   @Override
   public Optional<String> whyNotRun(Design design) {
-    if (!design.equals(Designs.named(design.name())) && !isComposed(design)) {
+    if (!design.equals(Designs.named(design.name())) && !DesignNames.isFromSourceAlone(design)) {
       return Optional.of(
           "a release's bytecode cannot be changed, so --set and a trace's set need the java"
               + " driver");

@@ -49,10 +49,7 @@ public final class Deep {
 
   private CastResult exhaust(Map.Entry<String, String> cast) {
     TlcJob job = jobs.job(cast, false, "-workers", "auto", "-checkpoint", CHECKPOINT_MINUTES);
-    TlcResult result = tlc.runResumably(job);
-    if (!result.output().exhaustive() && result.output().violations().isEmpty()) {
-      throw result.incomplete(job);
-    }
+    TlcResult result = tlc.runResumably(job).decided(job);
     return new CastResult(cast.getKey(), result.output().distinct(), violations(result));
   }
 

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.toastspec.conformance.internal.model.Models;
 import org.toastspec.conformance.internal.tlc.TlcJob;
 import org.toastspec.conformance.internal.tlc.TlcOutput;
-import org.toastspec.conformance.internal.tlc.TlcResult;
 import org.toastspec.design.Design;
 
 /**
@@ -26,11 +25,7 @@ public record Induction(long states, long steps, Optional<TlcOutput.Violation> f
                 List.of("-workers", "auto", "-checkpoint", "0"),
                 TlcJob.Size.LARGE,
                 false);
-    TlcResult result = models.tlc().run(job);
-    TlcOutput output = result.output();
-    if (!output.exhaustive() && output.violations().isEmpty()) {
-      throw result.incomplete(job);
-    }
+    TlcOutput output = models.tlc().run(job).decided(job).output();
     return new Induction(
         output.distinct(),
         output.generated() - output.distinct(),

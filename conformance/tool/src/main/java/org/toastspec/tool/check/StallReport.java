@@ -27,14 +27,14 @@ public final class StallReport {
 
   private static Table table(List<Stalls.Limits> all, String toasts) {
     Table table = new Table(1);
-    DesignNames.group(all, Stalls.Limits::design, answer -> lines(answer, toasts))
+    DesignNames.group(all, Stalls.Limits::design, stalls -> lines(stalls, toasts))
         .forEach((rows, on) -> table.addLabelled("  " + on, rows));
     return table;
   }
 
-  private static List<List<String>> lines(Stalls.Limits answer, String toasts) {
+  private static List<List<String>> lines(Stalls.Limits stalls, String toasts) {
     Map<String, StringJoiner> byLimit = new LinkedHashMap<>();
-    answer.limits().stream()
+    stalls.limits().stream()
         .filter(limit -> limit.toasts().equals(toasts))
         .sorted(Comparator.comparingInt(Stalls.Limit::fails))
         .forEach(

@@ -2,9 +2,9 @@ package org.toastspec.tool.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.toastspec.conformance.internal.support.Input;
 import org.toastspec.tool.explain.Diagnosis;
 import org.toastspec.tool.explain.ExplainReport;
-import org.toastspec.tool.scenario.parse.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.toastspec.conformance.internal.trace.ToldStep;
 import org.toastspec.conformance.internal.trace.Trace;
+import org.toastspec.conformance.internal.trace.TraceReport;
 
 /**
  * A trace as the content of a sequence diagram. Binder has a lane of its own, so a one-way call is
@@ -50,9 +52,7 @@ public record SequenceDiagram(List<Lane> lanes, List<List<Mark>> steps, String e
 
   public static SequenceDiagram of(Trace trace) {
     List<List<Mark>> steps = new ArrayList<>(List.of(List.of()));
-    for (int i = 1; i < trace.steps().size(); i++) {
-      steps.add(StepMarks.of(trace, i));
-    }
+    ToldStep.of(trace).forEach(step -> steps.add(StepMarks.of(trace, step)));
     Set<Lane> used =
         steps.stream()
             .flatMap(List::stream)
@@ -68,15 +68,6 @@ public record SequenceDiagram(List<Lane> lanes, List<List<Mark>> steps, String e
     if (trace.steps().stream().anyMatch(step -> !step.state().systemUi().inbox().isEmpty())) {
       lanes.add(Lane.SYSTEM_UI);
     }
-    return new SequenceDiagram(lanes, steps, endingOf(trace));
-  }
-
-  private static String endingOf(Trace trace) {
-    if (trace.loop() == null) {
-      return "";
-    }
-    return trace.loop() == trace.steps().size() - 1
-        ? "nothing more happens, for ever"
-        : "and so on for ever, from step " + trace.loop();
+    return new SequenceDiagram(lanes, steps, TraceReport.ending(trace));
   }
 }

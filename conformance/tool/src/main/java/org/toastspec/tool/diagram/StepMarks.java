@@ -18,6 +18,7 @@ import org.toastspec.conformance.driver.Cast;
 import org.toastspec.conformance.driver.Event;
 import org.toastspec.conformance.driver.State;
 import org.toastspec.conformance.internal.trace.Step;
+import org.toastspec.conformance.internal.trace.ToldStep;
 import org.toastspec.conformance.internal.trace.Trace;
 import org.toastspec.conformance.internal.trace.TraceReport;
 import org.toastspec.design.Decision;
@@ -40,11 +41,11 @@ final class StepMarks {
   private final Set<Integer> revoked;
   private final List<State.Call> sending;
 
-  private StepMarks(Trace trace, int index) {
-    Step step = trace.steps().get(index);
+  private StepMarks(Trace trace, ToldStep told) {
+    Step step = told.step();
     this.cast = trace.cast();
     this.finishesTokens = trace.design().has(Decision.FINISH_TOKEN);
-    this.before = trace.steps().get(index - 1).state();
+    this.before = told.before();
     this.after = step.state();
     this.action = step.action();
     this.events = step.events();
@@ -53,8 +54,8 @@ final class StepMarks {
     this.sending = sent();
   }
 
-  static List<Mark> of(Trace trace, int index) {
-    StepMarks drawing = new StepMarks(trace, index);
+  static List<Mark> of(Trace trace, ToldStep step) {
+    StepMarks drawing = new StepMarks(trace, step);
     drawing.cause();
     drawing.service();
     drawing.outcome();

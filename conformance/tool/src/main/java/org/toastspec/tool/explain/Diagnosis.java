@@ -72,7 +72,7 @@ public record Diagnosis(
   }
 
   public boolean isHarmless() {
-    return symptom.harm() == Symptom.Harm.NONE;
+    return symptom.severity() == Symptom.Severity.NONE;
   }
 
   public static List<Diagnosis> of(String paste) {
@@ -93,7 +93,7 @@ public record Diagnosis(
     return fitting.stream()
         .filter(each -> !isSettled(each, fitting) && !isStackOfAnother(each, fitting))
         .sorted(
-            Comparator.comparing((Candidate each) -> each.symptom().harm())
+            Comparator.comparing((Candidate each) -> each.symptom().severity())
                 .thenComparing(each -> !each.doubt().isEmpty())
                 .thenComparingInt(each -> -each.incident().fullness())
                 .thenComparingLong(each -> -each.incident().count())
@@ -194,7 +194,7 @@ public record Diagnosis(
     // Briefer accounts, and copies in a zip's other files, are of the same failures.
     List<Incident> counted =
         candidates.stream()
-            .filter(each -> each.symptom().harm() == first.symptom().harm())
+            .filter(each -> each.symptom().severity() == first.symptom().severity())
             .map(Candidate::incident)
             .filter(
                 each ->

@@ -110,7 +110,6 @@ record CauseViews(TraceArchive archive) {
                         .anyMatch(event -> event.what().equals(Event.OVER_CAP)))
             .findFirst()
             .orElse(whole.steps().size() - 1);
-    return new Trace(
-        design, design + ": " + cause, whole.cast(), whole.steps().subList(0, end + 1), null);
+    return new Trace(design, design + ": " + cause, whole.cast(), whole.steps(), null).upTo(end);
   }
 }

@@ -4,19 +4,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.internal.model.Finding;
 import org.toastspec.conformance.internal.model.Model;
 import org.toastspec.conformance.internal.support.Json;
 import org.toastspec.conformance.internal.trace.Itf;
-import org.toastspec.conformance.internal.trace.Step;
+import org.toastspec.conformance.internal.trace.ToldStep;
 import org.toastspec.conformance.internal.trace.Trace;
-import org.toastspec.conformance.internal.trace.TraceReport;
 import org.toastspec.tool.check.CheckResult;
 import org.toastspec.tool.diagram.Mermaid;
 import org.toastspec.tool.diagram.SequenceDiagram;
@@ -99,14 +99,9 @@ final class TraceArchive {
   }
 
   private static List<Told> tell(Trace trace) {
-    List<Step> steps = trace.steps();
-    return IntStream.range(0, steps.size())
-        .mapToObj(
-            i ->
-                new Told(
-                    steps.get(i).action().toString(),
-                    i == 0 ? "" : TraceReport.explain(steps.get(i - 1).state(), steps.get(i))))
-        .toList();
+    List<Told> steps = new ArrayList<>(List.of(new Told(Action.Kind.INIT.toString(), "")));
+    ToldStep.of(trace).forEach(step -> steps.add(new Told(step.action().toString(), step.words())));
+    return steps;
   }
 
   /** The JSON of {@code traces} and {@code bounds}, in gzip and then in Base64. */

@@ -56,6 +56,8 @@ class ComposedReleaseTest {
         graph,
         row,
         cast -> true,
-        List.of(new TwoStepTimeouts(new AndroidDrivers(System.err::println).openComposed())));
+        List.of(
+            new TwoStepTimeouts(
+                new AndroidDrivers(System.err::println).openForGraphs(Designs.named("7.1")))));
   }
 }

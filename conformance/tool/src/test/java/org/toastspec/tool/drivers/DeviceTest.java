@@ -82,8 +82,10 @@ class DeviceTest {
       assertEquals(
           Set.copyOf(java.perform(action)), Set.copyOf(android.perform(action)), "step " + i);
       assertEquals(java.observe(), android.observe(), "step " + i);
-      assertEquals(java.nextDeadline(), android.nextDeadline());
-      assertEquals(java.oldestDelivery(Set.of("chat")), android.oldestDelivery(Set.of("chat")));
+      assertEquals(java.probe().nextDeadline(true), android.probe().nextDeadline(true));
+      assertEquals(
+          java.probe().oldestDelivery(Set.of("chat")),
+          android.probe().oldestDelivery(Set.of("chat")));
       assertEquals(java.probe().isIdle(), android.probe().isIdle());
     }
   }
@@ -116,14 +118,15 @@ class DeviceTest {
 
   private static Action nextStep(ScenarioDriver device, Random random) {
     List<Action> choices = new ArrayList<>();
-    device.oldestDelivery(Set.of()).ifPresent(choices::add);
+    device.probe().oldestDelivery(Set.of()).ifPresent(choices::add);
     device.pending().stream()
         .filter(action -> !action.name().isAlarm())
         .sorted(Comparator.comparing(Action::toString))
         .forEach(choices::add);
     choices.add(
         device
-            .nextDeadline()
+            .probe()
+            .nextDeadline(true)
             .map(
                 next ->
                     next.left() == 0

@@ -178,7 +178,7 @@ class ScenariosOnAndroidTest {
       PlayedStep move, Probe after, ScenarioDriver device, Cast cast, Set<String> features) {
     features.add(move.action().name().toString());
     if (move.action().name() == Action.Kind.ELAPSE
-        && cast.apps().keySet().stream().anyMatch(device::hasMessage)) {
+        && cast.apps().keySet().stream().anyMatch(device.probe()::hasMessage)) {
       features.add("stall");
     }
     for (Event event : move.events()) {

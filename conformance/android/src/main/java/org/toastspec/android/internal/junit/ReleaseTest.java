@@ -18,13 +18,13 @@ import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 import org.toastspec.android.OnEachRelease;
 import org.toastspec.android.Phone;
-import org.toastspec.android.internal.AndroidDrivers;
 import org.toastspec.android.internal.app.Ending;
 import org.toastspec.android.internal.loader.Framework;
 import org.toastspec.android.internal.phone.AppDevice;
 import org.toastspec.android.internal.search.Run;
 import org.toastspec.android.internal.search.Search;
 import org.toastspec.android.internal.search.SearchReport;
+import org.toastspec.conformance.internal.support.DesignNames;
 import org.toastspec.design.Design;
 
 /** One test on one release. It takes over JUnit's calls, and makes them again in each run. */
@@ -49,7 +49,9 @@ final class ReleaseTest
   }
 
   private String title() {
-    return "Android " + release.name() + (AndroidDrivers.isComposed(release) ? " (composed)" : "");
+    return "Android "
+        + release.name()
+        + (DesignNames.isFromSourceAlone(release) ? " (composed)" : "");
   }
 
   @Override

@@ -2,21 +2,17 @@ package org.toastspec.android.internal.phone;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.toastspec.android.internal.loader.ClassTable;
 import org.toastspec.android.internal.loader.Framework;
 import org.toastspec.android.internal.loader.FrameworkJar;
 import org.toastspec.android.internal.loader.HarnessError;
-import org.toastspec.android.internal.loader.ClassTable;
 import org.toastspec.android.internal.wms.Wms;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
-import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.driver.Event;
 import org.toastspec.conformance.internal.device.LogLine;
 import org.toastspec.conformance.internal.device.Probe;
@@ -110,23 +106,6 @@ public final class AndroidDriver implements ScenarioDriver {
   }
 
   @Override
-  public Set<Deadline> deadlines() {
-    return Snapshot.distinct(deadlinesOf(phone.notifications.armed().stream()));
-  }
-
-  @Override
-  public Optional<Action> oldestDelivery(Set<String> heldApps) {
-    return phone.transit.oldest(heldApps).map(toast -> Action.of(Action.Kind.DELIVER, toast));
-  }
-
-  @Override
-  public Optional<Deadline> nextDeadline(boolean withFade) {
-    return deadlinesOf(phone.notifications.armed().stream().limit(1))
-        .filter(deadline -> withFade || deadline.alarm().name() != Action.Kind.ON_ANIMATION_END)
-        .reduce((first, later) -> later.left() < first.left() ? later : first);
-  }
-
-  @Override
   public List<Event> makeWithoutLooper(String toast) {
     return step(
         () -> phone.asOwner(toast, () -> phone.loopers.withNone(() -> phone.toasts.make(toast))));
@@ -140,16 +119,6 @@ public final class AndroidDriver implements ScenarioDriver {
   @Override
   public List<Event> setText(String toast, String words) {
     return step(() -> phone.asOwner(toast, () -> phone.toasts.setText(toast, words)));
-  }
-
-  @Override
-  public boolean hasMessage(String app) {
-    return !phone.loopers.waitingIn(app(app)).isEmpty();
-  }
-
-  @Override
-  public boolean hasCommand() {
-    return phone.statusBar.hasCommand();
   }
 
   @Override
@@ -171,15 +140,6 @@ public final class AndroidDriver implements ScenarioDriver {
 
   private AndroidProcess app(String name) {
     return phone.processes.app(name);
-  }
-
-  /** The deadlines of some of NMS's timers, followed by all of WMS's and SystemUI's. */
-  private Stream<Deadline> deadlinesOf(Stream<Loopers.Waiting> armed) {
-    return Stream.of(
-            armed.map(phone.notifications::deadlineOf),
-            phone.windows.deadlines(),
-            phone.statusBar.deadline().stream())
-        .flatMap(each -> each);
   }
 
   /** A gap in the stand-ins is a failure of the tool, and says nothing of the spec. */

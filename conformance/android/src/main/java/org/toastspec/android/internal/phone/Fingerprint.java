@@ -1,10 +1,14 @@
 package org.toastspec.android.internal.phone;
 
+import static org.toastspec.conformance.internal.support.Checksums.digestOf;
+import static org.toastspec.conformance.internal.support.Checksums.mix;
+
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.toastspec.conformance.internal.support.Checksums;
 
 /**
  * Tells when two runs have come to the same state, so that the search goes on from there only once.
@@ -13,7 +17,6 @@ import java.util.stream.Stream;
  * holds, and what the app has been told about that.
  */
 final class Fingerprint {
-  private static final long ODD = 0x9E3779B97F4A7C15L;
 
   private final Map<String, Integer> deliveries = new HashMap<>();
   private final IdentityHashMap<Object, Long> messages = new IdentityHashMap<>();
@@ -21,22 +24,13 @@ final class Fingerprint {
   private long ownPosts;
   private long arriving;
 
-  private static long mix(long hash, long value) {
-    long mixed = (hash ^ value) * ODD + 1;
-    return mixed ^ (mixed >>> 29);
-  }
-
-  private static long hashOf(String text) {
-    return text.chars().asLongStream().reduce(0, Fingerprint::mix);
-  }
-
   /** Something has happened that the future may depend on. */
   void note(String what, long number) {
-    history = mix(mix(history, hashOf(what)), number);
+    history = mix(mix(history, digestOf(what)), number);
   }
 
   void delivering(String toast) {
-    arriving = mix(hashOf(toast), deliveries.merge(toast, 1, Integer::sum));
+    arriving = mix(digestOf(toast), deliveries.merge(toast, 1, Integer::sum));
   }
 
   void posted(Object message, boolean byBinder) {
@@ -51,9 +45,9 @@ final class Fingerprint {
   long of(Stream<Object> looper) {
     long delivered =
         deliveries.entrySet().stream()
-            .mapToLong(each -> mix(hashOf(each.getKey()), each.getValue()))
+            .mapToLong(each -> mix(digestOf(each.getKey()), each.getValue()))
             .sum();
-    return looper.mapToLong(this::idOf).reduce(mix(history, delivered), Fingerprint::mix);
+    return looper.mapToLong(this::idOf).reduce(mix(history, delivered), Checksums::mix);
   }
 
   private long idOf(Object message) {

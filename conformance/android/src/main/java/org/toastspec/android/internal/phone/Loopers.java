@@ -124,10 +124,6 @@ final class Loopers {
     return queueOf(process).waiting;
   }
 
-  boolean areIdle() {
-    return queues.values().stream().allMatch(queue -> queue.waiting.isEmpty());
-  }
-
   boolean isLooping(AndroidProcess process) {
     return queueOf(process).looping;
   }

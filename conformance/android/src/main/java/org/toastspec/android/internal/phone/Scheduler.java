@@ -139,13 +139,13 @@ final class Scheduler {
   private List<Step> nextSteps(Free free) {
     long now = phone.loopers.now();
     List<Step> next = new ArrayList<>();
-    driver.nextDeadline(false).ifPresent(timer -> next.add(ofSystem(PUNCTUAL, "", timer)));
+    driver.probe().nextDeadline(false).ifPresent(timer -> next.add(ofSystem(PUNCTUAL, "", timer)));
     for (State.Call call : phone.transit.firstCalls()) {
       Deadline arrival = new Deadline(Action.of(Action.Kind.DELIVER, call.toast()), 0);
       next.add(ofSystem(call.toast(), "Binder held " + Onlooker.nameOf(call) + " back", arrival));
     }
     Optional<Deadline> fade = phone.statusBar.deadline();
-    if (driver.hasCommand() && fade.filter(end -> end.left() == 0).isEmpty()) {
+    if (phone.statusBar.hasCommand() && fade.filter(end -> end.left() == 0).isEmpty()) {
       fade = Optional.of(new Deadline(Action.of(Action.Kind.HANDLE_COMMAND, ""), 0));
     }
     fade.ifPresent(first -> next.add(ofSystem("SystemUI", "SystemUI was busy", first)));

@@ -2,10 +2,12 @@ package org.toastspec.android.internal.phone;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
+import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.driver.State;
 import org.toastspec.conformance.internal.device.Probe;
 import org.toastspec.conformance.internal.device.StepLog;
@@ -112,7 +114,7 @@ record Snapshot(AndroidEnvironment phone) implements Probe {
 
   @Override
   public boolean isInTransit(String toast) {
-    return phone.transit.toastsWithCalls().contains(toast);
+    return phone.transit.hasCallsTo(toast);
   }
 
   @Override
@@ -127,21 +129,42 @@ record Snapshot(AndroidEnvironment phone) implements Probe {
   }
 
   @Override
-  public boolean hasMessages() {
-    return phone.statusBar.hasCommand()
-        || !phone.transit.toastsWithCalls().isEmpty()
-        || phone.processes.apps().stream().anyMatch(app -> !phone.loopers.waitingIn(app).isEmpty());
+  public Set<Deadline> deadlines() {
+    return distinct(deadlinesOf(phone.notifications.armed().stream()));
   }
 
   @Override
-  public boolean isIdle() {
-    return phone.loopers.areIdle()
-        && !hasMessages()
-        && phone.windows.deadlines().findAny().isEmpty()
-        && phone.statusBar.deadline().isEmpty();
+  public Optional<Action> oldestDelivery(Set<String> heldApps) {
+    return phone.transit.oldest(heldApps).map(toast -> Action.of(Action.Kind.DELIVER, toast));
   }
 
-  static <T> Set<T> distinct(Stream<T> members) {
+  @Override
+  public Optional<Deadline> nextDeadline(boolean withFade) {
+    return deadlinesOf(phone.notifications.armed().stream().limit(1))
+        .filter(deadline -> withFade || deadline.alarm().name() != Action.Kind.ON_ANIMATION_END)
+        .reduce((first, later) -> later.left() < first.left() ? later : first);
+  }
+
+  @Override
+  public boolean hasMessage(String app) {
+    return !phone.loopers.waitingIn(phone.processes.app(app)).isEmpty();
+  }
+
+  @Override
+  public boolean hasCommand() {
+    return phone.statusBar.hasCommand();
+  }
+
+  /** The deadlines of some of NMS's timers, followed by all of WMS's and SystemUI's. */
+  private Stream<Deadline> deadlinesOf(Stream<Loopers.Waiting> armed) {
+    return Stream.of(
+            armed.map(phone.notifications::deadlineOf),
+            phone.windows.deadlines(),
+            phone.statusBar.deadline().stream())
+        .flatMap(each -> each);
+  }
+
+  private static <T> Set<T> distinct(Stream<T> members) {
     Set<T> set = new HashSet<>();
     members.forEach(member -> StepLog.addOnce(set, member));
     return set;

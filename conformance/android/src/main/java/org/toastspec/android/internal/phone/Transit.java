@@ -68,8 +68,8 @@ final class Transit {
     List.copyOf(byApp.getOrDefault(app, Set.of())).forEach(this::forget);
   }
 
-  Set<String> toastsWithCalls() {
-    return byToast.keySet();
+  boolean hasCallsTo(String toast) {
+    return byToast.containsKey(toast);
   }
 
   Stream<State.Call> callsTo(String toast) {

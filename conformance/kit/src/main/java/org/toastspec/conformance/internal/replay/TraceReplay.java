@@ -21,9 +21,7 @@ public final class TraceReplay {
                   new Difference("enabled actions", step.action() + " is enabled", "it is not"))
               : Comparison.afterStep(driver, trace.cast(), step, step.choices());
       if (!differences.isEmpty()) {
-        List<Step> taken = trace.steps().subList(0, i + 1);
-        Trace prefix = new Trace(trace.design(), trace.description(), trace.cast(), taken, null);
-        return Optional.of(new Divergence(prefix, differences));
+        return Optional.of(new Divergence(trace.upTo(i), differences));
       }
     }
     return Optional.empty();

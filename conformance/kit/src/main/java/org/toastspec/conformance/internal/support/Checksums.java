@@ -9,7 +9,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** SHA-256, in hexadecimal. */
+/** SHA-256 in hexadecimal, and a quicker digest. */
 public final class Checksums {
   private Checksums() {}
 
@@ -31,6 +31,17 @@ public final class Checksums {
       throw new ToolException("cannot read " + file + ": " + e, e);
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Adds a value to a quick digest of 64 bits, which is for telling runs apart. */
+  public static long mix(long digest, long value) {
+    long mixed = (digest ^ value) * 0x9E3779B97F4A7C15L + 1;
+    return mixed ^ (mixed >>> 29);
+  }
+
+  /** The quick digest of a text. */
+  public static long digestOf(String text) {
+    return text.chars().asLongStream().reduce(0, Checksums::mix);
   }
 
   private static MessageDigest sha256() {

@@ -18,6 +18,14 @@ public record TlcResult(TlcOutput output, Path folder) {
     return folder.resolve(GRAPH);
   }
 
+  /** This result, of a job that was to reach every state unless it met a violation. */
+  public TlcResult decided(TlcJob job) {
+    if (!output.exhaustive() && output.violations().isEmpty()) {
+      throw incomplete(job);
+    }
+    return this;
+  }
+
   /** The failure of a job that was to reach every state, and did not. */
   public ToolException incomplete(TlcJob job) {
     return new ToolException(

@@ -5,8 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +17,7 @@ import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.State;
 import org.toastspec.conformance.internal.support.BadInputException;
 import org.toastspec.conformance.internal.support.Folders;
+import org.toastspec.conformance.internal.support.Input;
 import org.toastspec.conformance.internal.support.Json;
 
 /** Reads and writes traces. The format is described in docs/formats.md. */
@@ -68,13 +68,13 @@ public final class Itf {
 
   /** Reads any JSON in the same way. The parser refuses it with IllegalArgumentException. */
   public static <T> T read(Path file, Function<JsonNode, T> parser) {
+    return Input.read(file, (name, bytes) -> parse(name, bytes, parser));
+  }
+
+  private static <T> T parse(String file, InputStream bytes, Function<JsonNode, T> parser)
+      throws IOException {
     try {
-      return parser.apply(
-          file.toString().equals("-")
-              ? Json.MAPPER.readTree(System.in)
-              : Json.MAPPER.readTree(Files.readAllBytes(file)));
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(file + ": no such file", e);
+      return parser.apply(Json.MAPPER.readTree(bytes));
     } catch (JsonProcessingException e) {
       String place =
           e.getLocation() == null
@@ -86,7 +86,7 @@ public final class Itf {
               + ": not valid JSON: "
               + e.getOriginalMessage().replaceAll("(?s) \\(start marker.*", ""),
           e);
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IllegalArgumentException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     }
   }

@@ -18,4 +18,9 @@ public record Trace(
   public List<Action> actions() {
     return steps.stream().skip(1).map(Step::action).toList();
   }
+
+  /** The trace that ends with the step of some number. */
+  public Trace upTo(int last) {
+    return new Trace(design, description, cast, steps.subList(0, last + 1), null);
+  }
 }

@@ -1,13 +1,11 @@
 package org.toastspec.conformance.internal.trace;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Event;
@@ -18,66 +16,26 @@ import org.toastspec.conformance.internal.support.Table;
 /** A trace in words. */
 public final class TraceReport {
 
-  /** The order in which things happen within one step. */
-  private static final List<String> ORDER =
-      List.of(
-          Event.REMOVED,
-          Event.BAD_TOKEN,
-          Event.SECOND_WINDOW,
-          Event.LOGGED,
-          Event.APP_DIED,
-          Event.OVER_QUOTA,
-          Event.BLOCKED,
-          Event.ADDED,
-          Event.ARMED);
-
   private TraceReport() {}
 
   /** One numbered line for each step. */
   public static String story(Trace trace) {
     Table table = new Table(0);
-    for (int i = 1; i < trace.steps().size(); i++) {
-      table.add(
-          "  " + i,
-          trace.steps().get(i).action().toString(),
-          explain(trace.steps().get(i - 1).state(), trace.steps().get(i)));
+    int number = 0;
+    for (ToldStep step : ToldStep.of(trace)) {
+      table.add("  " + ++number, step.action().toString(), step.words());
     }
-    String ending =
-        trace.loop() == null
-            ? ""
-            : trace.loop() == trace.steps().size() - 1
-                ? "  ... and nothing more happens, for ever\n"
-                : "  ... and so on for ever, from step " + trace.loop() + "\n";
-    return table + ending;
+    return table + (trace.loop() == null ? "" : "  ... " + ending(trace) + "\n");
   }
 
-  /** What happened in a step, given the state before it. */
-  public static String explain(State before, Step step) {
-    List<String> parts = new ArrayList<>();
-    State.Call message = messageOf(step.action(), before);
-    // Any other action's label says as much as its words would.
-    if (message != null || step.action().name() == Action.Kind.ELAPSE) {
-      parts.add(describe(step.action(), message));
+  /** What follows the last step of a trace without end; otherwise empty. */
+  public static String ending(Trace trace) {
+    if (trace.loop() == null) {
+      return "";
     }
-    State after = step.state();
-    parts.addAll(changes(before.queue(), after.queue(), before.tokens(), after.tokens()));
-    if (!after.systemUi().waiting().equals(before.systemUi().waiting())) {
-      after
-          .systemUi()
-          .waiting()
-          .forEach(
-              show ->
-                  parts.add(show.toast() + " waits for the fade of " + after.systemUi().fading()));
-    }
-    step.events().stream()
-        .filter(event -> !event.what().equals(Event.ANNOUNCED))
-        .sorted(
-            Comparator.<Event>comparingInt(
-                    event ->
-                        ORDER.contains(event.what()) ? ORDER.indexOf(event.what()) : ORDER.size())
-                .thenComparing(Event::toString))
-        .forEach(event -> parts.add(describe(event)));
-    return String.join("; ", parts);
+    return trace.loop() == trace.steps().size() - 1
+        ? "and nothing more happens, for ever"
+        : "and so on for ever, from step " + trace.loop();
   }
 
   /** What a step did to the queue and the tokens, which no event tells. */
@@ -163,18 +121,5 @@ public final class TraceReport {
           "the fade of " + on + " ends" + (message == null ? "" : "; handles " + taken);
       case INIT -> "starts";
     };
-  }
-
-  /** The call, message or command that an action takes from its queue, if any. */
-  public static State.@Nullable Call messageOf(Action action, State before) {
-    Stream<State.Call> waiting =
-        switch (action.name()) {
-          case DELIVER -> before.transit().getOrDefault(action.on(), List.of()).stream();
-          case DISPATCH_MESSAGE -> before.looper().getOrDefault(action.on(), List.of()).stream();
-          case HANDLE_COMMAND -> before.systemUi().inbox().stream().map(State.Order::asCall);
-          case ON_ANIMATION_END -> before.systemUi().waiting().stream().map(State.Order::asCall);
-          default -> Stream.empty();
-        };
-    return waiting.findFirst().orElse(null);
   }
 }

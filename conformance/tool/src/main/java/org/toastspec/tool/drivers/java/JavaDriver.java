@@ -1,20 +1,14 @@
 package org.toastspec.tool.drivers.java;
 
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.toastspec.app.Toast;
 import org.toastspec.app.View;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
-import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.driver.Event;
 import org.toastspec.conformance.internal.device.LogLine;
 import org.toastspec.conformance.internal.device.ScenarioDriver;
@@ -23,7 +17,6 @@ import org.toastspec.design.Design;
 import org.toastspec.device.ManualQuota;
 import org.toastspec.device.VirtualClock;
 import org.toastspec.device.VirtualPhone;
-import org.toastspec.os.Clock;
 import org.toastspec.server.Quota;
 import org.toastspec.server.RateLimiter;
 
@@ -81,33 +74,6 @@ public final class JavaDriver implements ScenarioDriver {
   }
 
   @Override
-  public Set<Deadline> deadlines() {
-    Set<Deadline> deadlines = new HashSet<>();
-    timers().forEach(timer -> StepLog.addOnce(deadlines, deadlineOf(timer)));
-    return deadlines;
-  }
-
-  @Override
-  public Optional<Action> oldestDelivery(Set<String> heldApps) {
-    return phone
-        .binder()
-        .oldest(process -> !heldApps.contains(process.info().packageName()))
-        .map(toast -> Action.of(Action.Kind.DELIVER, toast));
-  }
-
-  @Override
-  public Optional<Deadline> nextDeadline(boolean withFade) {
-    Optional<VirtualClock.Timer> next = phone.nextTimer();
-    if (!withFade && next.filter(JavaDriver::isFade).isPresent()) {
-      next =
-          timers()
-              .filter(timer -> !isFade(timer))
-              .min(Comparator.comparingInt(VirtualClock.Timer::left));
-    }
-    return next.map(JavaDriver::deadlineOf);
-  }
-
-  @Override
   public List<Event> makeWithoutLooper(String toast) {
     List<Event> events = stepLog.beginStep();
     fixture.onMainThread(
@@ -126,16 +92,6 @@ public final class JavaDriver implements ScenarioDriver {
     List<Event> events = stepLog.beginStep();
     fixture.onMainThread(toast, () -> fixture.toast(toast).setText(words));
     return events;
-  }
-
-  @Override
-  public boolean hasMessage(String app) {
-    return !fixture.app(app).looper().isIdle();
-  }
-
-  @Override
-  public boolean hasCommand() {
-    return !phone.phone().systemUiLooper().isIdle();
   }
 
   @Override
@@ -158,18 +114,5 @@ public final class JavaDriver implements ScenarioDriver {
       }
     }
     throw new NoSuchElementException("no timer is armed for " + action);
-  }
-
-  private Stream<VirtualClock.Timer> timers() {
-    return phone.clocks().stream().flatMap(clock -> clock.armed().stream());
-  }
-
-  private static Deadline deadlineOf(VirtualClock.Timer timer) {
-    return new Deadline(
-        JavaFixture.alarmOf(timer), isFade(timer) ? Math.max(0, timer.left()) : timer.left());
-  }
-
-  private static boolean isFade(VirtualClock.Timer timer) {
-    return timer.purpose().kind() == Clock.Kind.FADE;
   }
 }

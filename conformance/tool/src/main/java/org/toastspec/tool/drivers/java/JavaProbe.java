@@ -1,11 +1,20 @@
 package org.toastspec.tool.drivers.java;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.toastspec.app.View;
 import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.driver.State;
 import org.toastspec.conformance.internal.device.Probe;
+import org.toastspec.conformance.internal.device.StepLog;
+import org.toastspec.device.VirtualClock;
 import org.toastspec.device.VirtualPhone;
+import org.toastspec.os.Clock;
 
 /** Reads only the part of a virtual phone that is asked about. */
 final class JavaProbe extends StateReader implements Probe {
@@ -34,20 +43,58 @@ final class JavaProbe extends StateReader implements Probe {
   }
 
   @Override
-  public boolean hasMessages() {
-    return phone.binder().oldest(process -> true).isPresent()
-        || !fixture.phone.systemUiLooper().isIdle()
-        || fixture.apps.values().stream().anyMatch(app -> !app.looper().isIdle());
-  }
-
-  @Override
-  public boolean isIdle() {
-    return phone.nextTimer().isEmpty() && !hasMessages();
-  }
-
-  @Override
   public String wordsOf(String toast) {
     View view = fixture.toast(toast).getView();
     return view != null ? view.getText() : fixture.phone.systemUi().dumpText().orElseThrow();
+  }
+
+  @Override
+  public Set<Deadline> deadlines() {
+    Set<Deadline> deadlines = new HashSet<>();
+    armed().forEach(timer -> StepLog.addOnce(deadlines, deadlineOf(timer)));
+    return deadlines;
+  }
+
+  @Override
+  public Optional<Action> oldestDelivery(Set<String> heldApps) {
+    return phone
+        .binder()
+        .oldest(process -> !heldApps.contains(process.info().packageName()))
+        .map(toast -> Action.of(Action.Kind.DELIVER, toast));
+  }
+
+  @Override
+  public Optional<Deadline> nextDeadline(boolean withFade) {
+    Optional<VirtualClock.Timer> next = phone.nextTimer();
+    if (!withFade && next.filter(JavaProbe::isFade).isPresent()) {
+      next =
+          armed()
+              .filter(timer -> !isFade(timer))
+              .min(Comparator.comparingInt(VirtualClock.Timer::left));
+    }
+    return next.map(JavaProbe::deadlineOf);
+  }
+
+  @Override
+  public boolean hasMessage(String app) {
+    return !fixture.app(app).looper().isIdle();
+  }
+
+  @Override
+  public boolean hasCommand() {
+    return !phone.phone().systemUiLooper().isIdle();
+  }
+
+  private Stream<VirtualClock.Timer> armed() {
+    return phone.clocks().stream().flatMap(clock -> clock.armed().stream());
+  }
+
+  private static Deadline deadlineOf(VirtualClock.Timer timer) {
+    return new Deadline(
+        JavaFixture.alarmOf(timer), isFade(timer) ? Math.max(0, timer.left()) : timer.left());
+  }
+
+  private static boolean isFade(VirtualClock.Timer timer) {
+    return timer.purpose().kind() == Clock.Kind.FADE;
   }
 }

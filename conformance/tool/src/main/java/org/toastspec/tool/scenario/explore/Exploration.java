@@ -16,7 +16,7 @@ import org.toastspec.tool.scenario.run.Transcript;
  * @param whole whether every timing was tried
  * @param late if not, every timing with up to so many late messages was; empty if not even that
  * @param typed the scenario as it was typed, with each range at its start
- * @param answers one for each property, in order
+ * @param verdicts one for each property, in order
  */
 public record Exploration(
     Scenario scenario,
@@ -25,7 +25,7 @@ public record Exploration(
     OptionalInt late,
     long states,
     Transcript.Played typed,
-    List<PropertyVerdict> answers) {
+    List<PropertyVerdict> verdicts) {
   /** One property's outcome, with a played witness if it is violated. */
   public record PropertyVerdict(
       Property property, Outcome outcome, @Nullable Violation violation) {}
@@ -33,7 +33,7 @@ public record Exploration(
   public record Violation(Needs needs, Transcript.Played witness) {}
 
   /** What was not found broken is unknown if the search was cut short. */
-  public String verdictOf(PropertyVerdict answer) {
-    return whole || answer.violation != null ? answer.outcome.toString() : "unknown";
+  public String verdictOf(PropertyVerdict verdict) {
+    return whole || verdict.violation != null ? verdict.outcome.toString() : "unknown";
   }
 }

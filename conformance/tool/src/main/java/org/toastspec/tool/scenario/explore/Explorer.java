@@ -62,7 +62,7 @@ public final class Explorer {
   }
 
   public List<Exploration> explore(Progress progress) {
-    // Equal rows are searched once, and the answers stand for each of them.
+    // Equal rows are searched once, and the verdicts stand for each of them.
     Map<String, Design> firsts = new LinkedHashMap<>();
     designs.forEach(design -> firsts.putIfAbsent(models.keyOf(design, MODULE), design));
     List<Design> rows = List.copyOf(firsts.values());
@@ -83,7 +83,7 @@ public final class Explorer {
                   twin.late(),
                   twin.states(),
                   twin.typed(),
-                  twin.answers());
+                  twin.verdicts());
             })
         .toList();
   }
@@ -102,9 +102,9 @@ public final class Explorer {
       covered = OptionalInt.of(late);
     }
     Transcript.Played typed = Transcript.play(design, asTyped());
-    List<Exploration.PropertyVerdict> answers =
+    List<Exploration.PropertyVerdict> verdicts =
         Stream.of(Property.values())
-            .map(property -> answer(design, property, findings, typed))
+            .map(property -> verdict(design, property, findings, typed))
             .toList();
     return new Exploration(
         scenario,
@@ -113,7 +113,7 @@ public final class Explorer {
         covered,
         run.result().output().distinct(),
         typed,
-        answers);
+        verdicts);
   }
 
   private Script scriptOf(Design design) {
@@ -136,7 +136,7 @@ public final class Explorer {
             TlcJob.Size.SMALL);
   }
 
-  private Exploration.PropertyVerdict answer(
+  private Exploration.PropertyVerdict verdict(
       Design design, Property property, List<Finding> all, Transcript.Played typed) {
     List<Finding> findings =
         all.stream().filter(each -> each.property().equals(property.toString())).toList();

@@ -13,10 +13,11 @@ import org.toastspec.conformance.internal.model.Outcome;
 import org.toastspec.conformance.internal.spec.Spec;
 import org.toastspec.conformance.internal.support.Progress;
 import org.toastspec.conformance.internal.support.Table;
+import org.toastspec.conformance.internal.trace.ToldStep;
 import org.toastspec.conformance.internal.trace.Trace;
-import org.toastspec.conformance.internal.trace.TraceReport;
 import org.toastspec.tool.check.CheckResult;
 import org.toastspec.tool.check.VerdictReport;
+import org.toastspec.tool.scenario.run.PlayedStep;
 import org.toastspec.tool.scenario.run.Property;
 import org.toastspec.tool.scenario.run.Result;
 import org.toastspec.tool.scenario.run.Witness;
@@ -24,7 +25,6 @@ import org.toastspec.tool.scenario.run.Witness;
 /** A design's counterexamples: for each property that it breaks, one for each cause. */
 public final class CauseReport {
   private static final int MOST_LINES = 18;
-  private static final Set<String> CALLBACKS = Set.of(State.Call.SHOWN, State.Call.HIDDEN);
 
   private CauseReport() {}
 
@@ -61,18 +61,18 @@ public final class CauseReport {
   }
 
   private static String text(Witness witness) {
-    List<Witness.Moment> moments = relevant(witness);
+    List<ToldStep> moments = relevant(witness);
     StringBuilder text = new StringBuilder("  " + circumstances(witness) + ":\n");
     Table table = new Table(0);
     for (int i = 0; i < moments.size(); i++) {
-      Witness.Moment moment = moments.get(i);
+      ToldStep moment = moments.get(i);
       if (i < MOST_LINES / 2
           || i >= moments.size() - MOST_LINES / 2
           || moments.size() == MOST_LINES + 1) {
         table.add(
             "    " + Progress.count(moment.at()) + " ms",
-            moment.step().action().toString(),
-            TraceReport.explain(moment.before(), moment.step()));
+            moment.action().toString(),
+            moment.words());
       } else if (i == MOST_LINES / 2) {
         table.add("", "...", moments.size() - MOST_LINES + " more steps");
       }
@@ -94,7 +94,7 @@ public final class CauseReport {
   }
 
   /** A loss is only certain once things are quiet, but the steps after its cause teach nothing. */
-  private static List<Witness.Moment> relevant(Witness witness) {
+  private static List<ToldStep> relevant(Witness witness) {
     long end =
         witness.property() == Property.NO_LOST_TOAST
             ? witness.explanations().stream()
@@ -102,34 +102,32 @@ public final class CauseReport {
                 .max()
                 .orElse(Long.MAX_VALUE)
             : Long.MAX_VALUE;
-    List<Witness.Moment> all = witness.moments();
-    Witness.Moment last = all.get(all.size() - 1);
+    List<ToldStep> all = ToldStep.of(witness.trace());
+    ToldStep last = all.get(all.size() - 1);
     // Time's passing shows in each step's time, unless it is what breaks the property.
     return all.stream()
         .filter(
             moment ->
                 moment.at() <= end
                     && (playsAPart(moment)
-                        || (moment.equals(last)
-                            && last.step().action().name() == Action.Kind.ELAPSE)))
+                        || (moment.equals(last) && last.action().name() == Action.Kind.ELAPSE)))
         .toList();
   }
 
-  private static boolean playsAPart(Witness.Moment moment) {
-    Action action = moment.step().action();
-    State.Call message = TraceReport.messageOf(action, moment.before());
+  private static boolean playsAPart(ToldStep moment) {
+    Action action = moment.action();
+    State.Call message = moment.message();
     if (message != null) {
-      return !CALLBACKS.contains(message.what());
+      return !PlayedStep.isCallback(message);
     }
     return action.name() != Action.Kind.ELAPSE
-        && !(action.name() == Action.Kind.HANDLE_KILL_TOKEN_TIMEOUT
-            && TraceReport.explain(moment.before(), moment.step()).isEmpty());
+        && !(action.name() == Action.Kind.HANDLE_KILL_TOKEN_TIMEOUT && moment.words().isEmpty());
   }
 
-  private static String traits(Cast cast, List<Witness.Moment> moments) {
+  private static String traits(Cast cast, List<ToldStep> moments) {
     Set<String> traits = new LinkedHashSet<>();
-    for (Witness.Moment moment : moments) {
-      Action action = moment.step().action();
+    for (ToldStep moment : moments) {
+      Action action = moment.action();
       if (action.name() == Action.Kind.SHOW) {
         Cast.ToastSpec toast = cast.toast(action.on());
         Cast.AppSpec app = cast.app(toast.app());

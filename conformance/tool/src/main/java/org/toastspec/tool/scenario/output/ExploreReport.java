@@ -30,11 +30,11 @@ public final class ExploreReport {
   /** The gravest first, and of equally grave ones the one that needs least. */
   private static final Comparator<Exploration.PropertyVerdict> GRAVEST =
       Comparator.comparing(
-              (Exploration.PropertyVerdict answer) ->
-                  harmOf(answer).map(Harm::ordinal).orElse(Integer.MAX_VALUE))
+              (Exploration.PropertyVerdict verdict) ->
+                  harmOf(verdict).map(Harm::ordinal).orElse(Integer.MAX_VALUE))
           .thenComparing(ExploreReport::isMomentary)
-          .thenComparing(answer -> violationOf(answer).needs())
-          .thenComparingLong(answer -> stallOf(violationOf(answer)));
+          .thenComparing(verdict -> violationOf(verdict).needs())
+          .thenComparingLong(verdict -> stallOf(violationOf(verdict)));
 
   private ExploreReport() {}
 
@@ -45,10 +45,10 @@ public final class ExploreReport {
     StringBuilder text = new StringBuilder(all.get(0).scenario().name() + "\n" + table);
     Map<String, Map<String, List<Design>>> byWitness = new LinkedHashMap<>();
     for (Exploration one : all) {
-      for (Exploration.PropertyVerdict answer : all.size() == 1 ? violations(one) : gravest(one)) {
+      for (Exploration.PropertyVerdict verdict : all.size() == 1 ? violations(one) : gravest(one)) {
         byWitness
-            .computeIfAbsent(violationOf(answer).witness().text(), unseen -> new LinkedHashMap<>())
-            .computeIfAbsent(caption(answer), unseen -> new ArrayList<>())
+            .computeIfAbsent(violationOf(verdict).witness().text(), unseen -> new LinkedHashMap<>())
+            .computeIfAbsent(caption(verdict), unseen -> new ArrayList<>())
             .add(one.design());
       }
     }
@@ -86,17 +86,20 @@ public final class ExploreReport {
                 seen.put(harm, harm.clause(false) + ", as typed.");
               }
             });
-    for (Exploration.PropertyVerdict answer : violations(one).stream().sorted(GRAVEST).toList()) {
-      harmOf(answer)
+    for (Exploration.PropertyVerdict verdict : violations(one).stream().sorted(GRAVEST).toList()) {
+      harmOf(verdict)
           .ifPresent(
               harm ->
                   seen.putIfAbsent(
                       harm,
-                      harm.clause(isMomentary(answer)) + ", " + needs(violationOf(answer)) + "."));
+                      harm.clause(isMomentary(verdict))
+                          + ", "
+                          + needs(violationOf(verdict))
+                          + "."));
     }
     List<String> sentences = new ArrayList<>(seen.values());
     List<String> broken =
-        violations(one).stream().map(answer -> answer.property().toString()).toList();
+        violations(one).stream().map(verdict -> verdict.property().toString()).toList();
     if (seen.isEmpty()) {
       sentences.add(
           (broken.isEmpty() ? "Nothing goes wrong" : "A person would see nothing wrong")
@@ -140,12 +143,12 @@ public final class ExploreReport {
     };
   }
 
-  private static Optional<Harm> harmOf(Exploration.PropertyVerdict answer) {
-    return Harm.of(answer.property(), violationOf(answer).witness().result());
+  private static Optional<Harm> harmOf(Exploration.PropertyVerdict verdict) {
+    return Harm.of(verdict.property(), violationOf(verdict).witness().result());
   }
 
-  private static boolean isMomentary(Exploration.PropertyVerdict answer) {
-    return violationOf(answer).witness().result().momentary().contains(answer.property());
+  private static boolean isMomentary(Exploration.PropertyVerdict verdict) {
+    return violationOf(verdict).witness().result().momentary().contains(verdict.property());
   }
 
   private static String needs(Exploration.Violation violation) {
@@ -164,9 +167,9 @@ public final class ExploreReport {
     return violation.needs() == Needs.STALL ? violation.witness().stall() : 0;
   }
 
-  private static String caption(Exploration.PropertyVerdict answer) {
-    Exploration.Violation violation = violationOf(answer);
-    return Phrases.broken(answer.property(), violation.witness().result())
+  private static String caption(Exploration.PropertyVerdict verdict) {
+    Exploration.Violation violation = violationOf(verdict);
+    return Phrases.broken(verdict.property(), violation.witness().result())
         + ", "
         + needs(violation)
         + "."
@@ -176,15 +179,15 @@ public final class ExploreReport {
   }
 
   private static List<Exploration.PropertyVerdict> violations(Exploration one) {
-    return one.answers().stream().filter(answer -> answer.violation() != null).toList();
+    return one.verdicts().stream().filter(verdict -> verdict.violation() != null).toList();
   }
 
   private static List<Exploration.PropertyVerdict> gravest(Exploration one) {
     return violations(one).stream().min(GRAVEST).stream().toList();
   }
 
-  private static Exploration.Violation violationOf(Exploration.PropertyVerdict answer) {
-    return Objects.requireNonNull(answer.violation());
+  private static Exploration.Violation violationOf(Exploration.PropertyVerdict verdict) {
+    return Objects.requireNonNull(verdict.violation());
   }
 
   public record Row(
@@ -203,21 +206,21 @@ public final class ExploreReport {
 
   public static List<Row> rows(List<Exploration> all) {
     return all.stream()
-        .flatMap(one -> one.answers().stream().map(answer -> row(one, answer)))
+        .flatMap(one -> one.verdicts().stream().map(verdict -> row(one, verdict)))
         .toList();
   }
 
-  private static Row row(Exploration one, Exploration.PropertyVerdict answer) {
+  private static Row row(Exploration one, Exploration.PropertyVerdict verdict) {
     return new Row(
         one.scenario().name(),
         one.design().name(),
-        answer.property().toString(),
-        one.verdictOf(answer),
+        verdict.property().toString(),
+        one.verdictOf(verdict),
         one.whole(),
         one.states(),
         one.late().isPresent() ? one.late().getAsInt() : null,
         DesignText.settingsOf(one.design()),
-        answer.violation() == null ? null : evidence(answer.violation()));
+        verdict.violation() == null ? null : evidence(verdict.violation()));
   }
 
   private static Evidence evidence(Exploration.Violation violation) {

@@ -1,5 +1,8 @@
 package org.toastspec.tool.scenario.output;
 
+import static org.toastspec.conformance.internal.support.Checksums.digestOf;
+import static org.toastspec.conformance.internal.support.Checksums.mix;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,10 +45,7 @@ public final class SideBySide {
     long digest = 0;
     for (List<Result.Span> spans : List.of(result.visible(), result.dialogs())) {
       for (Result.Span span : spans) {
-        digest = mix(mix(digest, span.from()), span.to());
-        for (int i = 0; i < span.name().length(); i++) {
-          digest = mix(digest, span.name().charAt(i));
-        }
+        digest = mix(mix(mix(digest, span.from()), span.to()), digestOf(span.name()));
       }
     }
     groups
@@ -59,10 +59,6 @@ public final class SideBySide {
             unseen -> new Group(new Chart(shown, result), new ArrayList<>()))
         .designs
         .add(design);
-  }
-
-  private static long mix(long digest, long value) {
-    return Long.rotateLeft((digest + value + 1) * 0x9E3779B97F4A7C15L, 29);
   }
 
   private Table table() {

@@ -37,9 +37,9 @@ record TimelineLine(
       Cast cast, Function<Probe, List<String>> changes, Consumer<TimelineLine> reader) {
     return new StepListener() {
       @Override
-      public void moved(PlayedStep move, Probe after) {
-        if (move.action().name() != Action.Kind.ELAPSE) {
-          reader.accept(of(move, cast, changes.apply(after)));
+      public void moved(PlayedStep step, Probe after) {
+        if (step.action().name() != Action.Kind.ELAPSE) {
+          reader.accept(of(step, cast, changes.apply(after)));
         }
       }
 
@@ -69,21 +69,21 @@ record TimelineLine(
     return new TimelineLine(at, app, statement.toString(), text, events, List.of());
   }
 
-  private static TimelineLine of(PlayedStep move, Cast cast, List<String> changes) {
-    StringBuilder text = new StringBuilder(TraceReport.describe(move.action(), move.message()));
+  private static TimelineLine of(PlayedStep step, Cast cast, List<String> changes) {
+    StringBuilder text = new StringBuilder(TraceReport.describe(step.action(), step.message()));
     changes.forEach(change -> text.append("; ").append(change));
-    for (Event event : move.events()) {
+    for (Event event : step.events()) {
       if (!ECHOES.contains(event.what())) {
         text.append("; ").append(TraceReport.describe(event));
       }
     }
     return new TimelineLine(
-        move.at(),
-        party(move.action(), cast),
-        move.action().toString(),
+        step.at(),
+        party(step.action(), cast),
+        step.action().toString(),
         text.toString(),
-        move.events(),
-        move.log());
+        step.events(),
+        step.log());
   }
 
   private static String party(Action action, Cast cast) {

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.toastspec.conformance.internal.support.BadInputException;
+import org.toastspec.conformance.internal.support.Input;
 import org.toastspec.conformance.internal.support.Progress;
 
 /**

@@ -45,40 +45,40 @@ final class CauseFinder {
   }
 
   /** Looks at a step that the history has just taken in. */
-  void see(PlayedStep move, Probe after) {
-    waits.see(move);
-    String on = move.action().on();
-    switch (move.action().name()) {
-      case SHOW, BYPASS_SHOW -> seeShow(move, history.track(on));
-      case ADD_OWN_WINDOW -> seeOwnWindow(move, history.track(on), after);
-      case KILL -> move.crash().ifPresent(crash -> seeMisuse());
+  void see(PlayedStep step, Probe after) {
+    waits.see(step);
+    String on = step.action().on();
+    switch (step.action().name()) {
+      case SHOW, BYPASS_SHOW -> seeShow(step, history.toast(on));
+      case ADD_OWN_WINDOW -> seeOwnWindow(step, history.toast(on), after);
+      case KILL -> step.crash().ifPresent(crash -> seeMisuse());
       case CANCEL, BYPASS_HIDE, REMOVE_OWN_WINDOW -> {
-        ToastHistory toast = history.track(on);
+        ToastHistory toast = history.toast(on);
         closeEarlierShowings(toast);
         clues.of(toast).wanted = 0;
         clues.of(toast).withdrawn = true;
       }
       case QUIT -> quit.add(on);
       case HANDLE_KILL_TOKEN_TIMEOUT ->
-          clues.of(history.track(on)).lastKilledToken = move.action().n();
+          clues.of(history.toast(on)).lastKilledToken = step.action().n();
       case SHOW_DIALOG ->
-          move.crash().ifPresent(crash -> found.tell(whyRefused(on), on, history.now()));
+          step.crash().ifPresent(crash -> found.tell(whyRefused(on), on, history.now()));
       default -> {}
     }
     if (history.queueChanged()) {
-      seeRecordsEnd(move);
+      seeRecordsEnd(step);
     }
-    State.Call message = move.message();
-    if (message != null && move.handles(State.Call.SHOW)) {
-      seeDrawing(move, message, after);
+    State.Call message = step.message();
+    if (message != null && step.handles(State.Call.SHOW)) {
+      seeDrawing(step, message, after);
     }
-    if (move.is(Kind.HANDLE_COMMAND)
+    if (step.is(Kind.HANDLE_COMMAND)
         && message != null
-        && move.handles(State.Call.HIDE)
-        && history.track(message.toast()) == waiting) {
-      clues.of(history.track(message.toast())).hideIgnored = true;
+        && step.handles(State.Call.HIDE)
+        && history.toast(message.toast()) == waiting) {
+      clues.of(history.toast(message.toast())).hideIgnored = true;
     }
-    windows.seeWindowsGo(move);
+    windows.seeWindowsGo(step);
     ToastHistory newTurn = history.newTurn();
     if (newTurn != null) {
       clues.of(newTurn).endedBecause = null;
@@ -88,12 +88,12 @@ final class CauseFinder {
   void passed(Statement statement) {
     lastPassed = statement;
     if (statement.verb() == Verb.BYPASS_SHOW && !history.isDead(statement.app(rules.cast()))) {
-      found.explain(history.track(statement.on()), FailureCause.NO_VIEW, history.now());
+      found.explain(history.toast(statement.on()), FailureCause.NO_VIEW, history.now());
     }
   }
 
   List<Result.Explanation> finish() {
-    for (ToastHistory toast : history.tracks()) {
+    for (ToastHistory toast : history.toasts()) {
       FailureCause stuck =
           quit.contains(toast.app()) ? FailureCause.LOOPER_QUIT : FailureCause.STILL_WAITING;
       suspect(
@@ -114,13 +114,13 @@ final class CauseFinder {
         history.now());
   }
 
-  private void seeOwnWindow(PlayedStep move, ToastHistory window, Probe after) {
+  private void seeOwnWindow(PlayedStep step, ToastHistory window, Probe after) {
     clues.of(window).bypassed = true;
-    if (move.crash().isEmpty()) {
+    if (step.crash().isEmpty()) {
       windows.seeOverlap(after);
     } else {
       found.tell(
-          move.saw(Event.BAD_TOKEN_EXCEPTION, window.app())
+          step.saw(Event.BAD_TOKEN_EXCEPTION, window.app())
               ? FailureCause.OWN_WINDOW_REFUSED
               : FailureCause.OWN_WINDOW_TWICE,
           window.name(),
@@ -128,9 +128,9 @@ final class CauseFinder {
     }
   }
 
-  private void seeShow(PlayedStep move, ToastHistory toast) {
+  private void seeShow(PlayedStep step, ToastHistory toast) {
     Clues.Notes noted = clues.of(toast);
-    boolean hadRecord = move.is(Kind.SHOW) && History.isQueued(toast.name(), history.queueBefore());
+    boolean hadRecord = step.is(Kind.SHOW) && History.isQueued(toast.name(), history.queueBefore());
     // A show() that only joins its record shares that record's fate.
     if (!hadRecord) {
       closeEarlierShowings(toast);
@@ -145,9 +145,9 @@ final class CauseFinder {
       noted.wanted = hadRecord ? Math.max(1, noted.wanted) : noted.wanted + 1;
     }
     noted.withdrawn = false;
-    noted.bypassed = move.is(Kind.BYPASS_SHOW);
+    noted.bypassed = step.is(Kind.BYPASS_SHOW);
     noted.since = noted.lostBecause == null ? history.now() : noted.since;
-    FailureCause refusal = refusal(move, toast);
+    FailureCause refusal = refusal(step, toast);
     if (refusal != null) {
       found.explain(toast, refusal, history.now());
       noted.wanted = wantedBefore;
@@ -156,27 +156,27 @@ final class CauseFinder {
     } else if (wasWithdrawn
         && hadRecord
         && history.hasTurn(toast)
-        && !move.saw(Event.ARMED, toast.name())) {
+        && !step.saw(Event.ARMED, toast.name())) {
       suspect(toast, FailureCause.NOT_SENT_AGAIN, history.now());
     }
   }
 
-  private @Nullable FailureCause refusal(PlayedStep move, ToastHistory toast) {
-    if (move.saw(Event.SUPPRESSED, toast.app())) {
+  private @Nullable FailureCause refusal(PlayedStep step, ToastHistory toast) {
+    if (step.saw(Event.SUPPRESSED, toast.app())) {
       boolean suspended =
           rules.appOf(toast.name()).suspended() && rules.design().has(Decision.SUPPRESS_SUSPENDED);
       return suspended ? FailureCause.SUSPENDED : FailureCause.MUTED;
     }
-    if (move.saw(Event.OVER_CAP, toast.app())) {
+    if (step.saw(Event.OVER_CAP, toast.app())) {
       return FailureCause.OVER_CAP;
     }
-    if (move.saw(Event.OVER_QUOTA, toast.app())) {
+    if (step.saw(Event.OVER_QUOTA, toast.app())) {
       return FailureCause.OVER_QUOTA;
     }
-    return move.saw(Event.BLOCKED, toast.app()) ? FailureCause.BLOCKED : null;
+    return step.saw(Event.BLOCKED, toast.app()) ? FailureCause.BLOCKED : null;
   }
 
-  private void seeRecordsEnd(PlayedStep move) {
+  private void seeRecordsEnd(PlayedStep step) {
     Map<Integer, String> holders = new HashMap<>();
     history.queue().forEach(record -> holders.put(record.id(), record.toast()));
     for (State.Queued record : history.queueBefore()) {
@@ -184,18 +184,18 @@ final class CauseFinder {
       if (record.toast().equals(holder)) {
         continue;
       }
-      ToastHistory toast = history.track(record.toast());
-      State.Call message = move.message();
+      ToastHistory toast = history.toast(record.toast());
+      State.Call message = step.message();
       boolean isSubject =
-          toast.name().equals(message == null ? move.action().on() : message.toast());
-      FailureCause refusal = refusal(move, toast);
+          toast.name().equals(message == null ? step.action().on() : message.toast());
+      FailureCause refusal = refusal(step, toast);
       if (holder != null) {
         ended(toast, FailureCause.REPLACED, FailureCause.TAKEN_OVER);
-      } else if (isSubject && move.is(Kind.HANDLE_TIMEOUT)) {
-        if (move.action().n() != record.id()) {
+      } else if (isSubject && step.is(Kind.HANDLE_TIMEOUT)) {
+        if (step.action().n() != record.id()) {
           ended(toast, FailureCause.TIMED_OUT_STALE, FailureCause.STALE_TIMEOUT);
         }
-      } else if (isSubject && move.handles(State.Call.CANCEL)) {
+      } else if (isSubject && step.handles(State.Call.CANCEL)) {
         ended(toast, FailureCause.CANCELLED_LATE, FailureCause.OLD_CANCEL);
       } else if (refusal != null) {
         ended(toast, refusal, FailureCause.DROPPED);
@@ -203,20 +203,20 @@ final class CauseFinder {
     }
   }
 
-  private void seeDrawing(PlayedStep move, State.Call show, Probe after) {
-    ToastHistory toast = history.track(show.toast());
+  private void seeDrawing(PlayedStep step, State.Call show, Probe after) {
+    ToastHistory toast = history.toast(show.toast());
     Clues.Notes noted = clues.of(toast);
-    Optional<Event> crash = move.crash();
-    if (move.is(Kind.ON_ANIMATION_END)) {
+    Optional<Event> crash = step.crash();
+    if (step.is(Kind.ON_ANIMATION_END)) {
       waiting = null;
     }
-    if (move.is(Kind.HANDLE_COMMAND) && !after.systemUi().fading().isEmpty()) {
+    if (step.is(Kind.HANDLE_COMMAND) && !after.systemUi().fading().isEmpty()) {
       seeWaiting(toast);
-    } else if (move.saw(Event.ADDED, toast.name())) {
+    } else if (step.saw(Event.ADDED, toast.name())) {
       seeAdded(toast, after);
     } else if (crash.isPresent()) {
       FailureCause refused =
-          move.saw(Event.BAD_TOKEN, toast.name()) && show.token() != 0
+          step.saw(Event.BAD_TOKEN, toast.name()) && show.token() != 0
               ? FailureCause.CRASH_REVOKED
               : FailureCause.CRASH_REFUSED;
       found.explain(
@@ -228,14 +228,14 @@ final class CauseFinder {
           history.now());
       noted.wanted = 0;
       noted.lostBecause = null;
-    } else if (move.saw(Event.BAD_TOKEN, toast.name())) {
+    } else if (step.saw(Event.BAD_TOKEN, toast.name())) {
       suspect(
           toast,
-          move.is(Kind.ON_ANIMATION_END)
+          step.is(Kind.ON_ANIMATION_END)
               ? FailureCause.STILL_HIDING
               : whyRevoked(toast, show.token()),
           history.now());
-    } else if (move.saw(Event.SECOND_WINDOW, toast.name())) {
+    } else if (step.saw(Event.SECOND_WINDOW, toast.name())) {
       suspect(toast, FailureCause.SECOND_WINDOW, history.now());
     } else {
       State.Client client = after.client(toast.name());

@@ -33,7 +33,7 @@ final class History {
   private static final Set<Kind> AWAY_FROM_NMS = EnumSet.of(Kind.ELAPSE, Kind.DELIVER);
 
   private final CastRules rules;
-  private final Map<String, ToastHistory> tracks = new LinkedHashMap<>();
+  private final Map<String, ToastHistory> toasts = new LinkedHashMap<>();
   private final Set<String> dead = new HashSet<>();
   private final Outcomes outcomes;
   private final Map<ToastHistory, Long> screen = new LinkedHashMap<>();
@@ -101,17 +101,13 @@ final class History {
     this.outcomes = new Outcomes(rules, this);
   }
 
-  ToastHistory track(String toast) {
-    ToastHistory track = tracks.get(toast);
-    if (track == null) {
-      track = new ToastHistory(toast, rules.owner(toast), tracks.size());
-      tracks.put(toast, track);
-    }
-    return track;
+  ToastHistory toast(String name) {
+    return toasts.computeIfAbsent(
+        name, unseen -> new ToastHistory(name, rules.owner(name), toasts.size()));
   }
 
-  Collection<ToastHistory> tracks() {
-    return tracks.values();
+  Collection<ToastHistory> toasts() {
+    return toasts.values();
   }
 
   Outcomes outcomes() {
@@ -175,24 +171,24 @@ final class History {
     return !hasTurn(toast) && now - toast.endedAt > GRACE;
   }
 
-  void remember(PlayedStep move, Probe after) {
-    now = move.at();
+  void remember(PlayedStep step, Probe after) {
+    now = step.at();
     queueBefore = queue;
-    queue = AWAY_FROM_NMS.contains(move.action().name()) ? queue : after.queue();
+    queue = AWAY_FROM_NMS.contains(step.action().name()) ? queue : after.queue();
     queueChanged = !queue.equals(queueBefore);
     newTurn = null;
     departures.clear();
     overstayed.clear();
-    noteDeath(move, after);
-    keepScreen(move);
-    keepTime(move);
-    outcomes.see(move, after);
+    noteDeath(step, after);
+    keepScreen(step);
+    keepTime(step);
+    outcomes.see(step, after);
   }
 
-  private void noteDeath(PlayedStep move, Probe after) {
-    String on = move.action().on();
+  private void noteDeath(PlayedStep step, Probe after) {
+    String on = step.action().on();
     String app =
-        switch (move.action().name()) {
+        switch (step.action().name()) {
           case KILL, DISPATCH_MESSAGE -> on;
           case ADD_OWN_WINDOW -> rules.owner(on);
           case SHOW_DIALOG -> rules.cast().dialog(on).app();
@@ -202,20 +198,20 @@ final class History {
   }
 
   /** Reads the turns as they were before the step, as NeverCutShort does. */
-  private void keepScreen(PlayedStep move) {
-    for (String name : move.seen(Event.REMOVED)) {
-      ToastHistory toast = track(name);
+  private void keepScreen(PlayedStep step) {
+    for (String name : step.seen(Event.REMOVED)) {
+      ToastHistory toast = toast(name);
       long came = Objects.requireNonNull(screen.remove(toast), name);
-      boolean excused = isCancelled(move, toast) || isDead(toast.app);
+      boolean excused = isCancelled(step, toast) || isDead(toast.app);
       boolean isCutShort = toast.drawn && toast.dueAt > now && !excused;
       departures.add(
           new Departure(toast, came, isCutShort, came == now && !isCutShort && !excused));
       noteOverstay(toast);
     }
-    if (queueChanged && !queue.isEmpty() && screen.containsKey(track(queue.get(0).toast()))) {
-      noteOverstay(track(queue.get(0).toast()));
+    if (queueChanged && !queue.isEmpty() && screen.containsKey(toast(queue.get(0).toast()))) {
+      noteOverstay(toast(queue.get(0).toast()));
     }
-    move.seen(Event.ADDED).forEach(name -> screen.put(track(name), now));
+    step.seen(Event.ADDED).forEach(name -> screen.put(toast(name), now));
   }
 
   /** A window is found to have stayed too long when it goes, or when its toast gets a new turn. */
@@ -225,22 +221,22 @@ final class History {
     }
   }
 
-  private void keepTime(PlayedStep move) {
+  private void keepTime(PlayedStep step) {
     if (queueChanged && !queueBefore.isEmpty()) {
-      track(queueBefore.get(0).toast()).endedAt = now;
+      toast(queueBefore.get(0).toast()).endedAt = now;
     }
-    List<String> armed = move.seen(Event.ARMED);
-    for (Event event : move.events()) {
+    List<String> armed = step.seen(Event.ARMED);
+    for (Event event : step.events()) {
       boolean added = event.what().equals(Event.ADDED);
       if (event.what().equals(Event.ARMED)) {
-        arm(track(event.who()));
+        arm(toast(event.who()));
       } else if ((added || event.what().equals(Event.REMOVED)) && !armed.contains(event.who())) {
-        ToastHistory toast = track(event.who());
+        ToastHistory toast = toast(event.who());
         toast.drawn = screen.containsKey(toast) && hasTurn(toast);
       }
     }
-    if (move.is(Kind.CANCEL)) {
-      ToastHistory toast = track(move.action().on());
+    if (step.is(Kind.CANCEL)) {
+      ToastHistory toast = toast(step.action().on());
       toast.dueAt = now;
       toast.drawn = false;
     }
@@ -275,7 +271,7 @@ final class History {
     return !queue.isEmpty() && queue.get(0).toast().equals(toast.name);
   }
 
-  private static boolean isCancelled(PlayedStep move, ToastHistory toast) {
-    return move.is(Kind.CANCEL) && move.action().on().equals(toast.name);
+  private static boolean isCancelled(PlayedStep step, ToastHistory toast) {
+    return step.is(Kind.CANCEL) && step.action().on().equals(toast.name);
   }
 }

@@ -87,38 +87,38 @@ final class Outcomes {
     return !open.isEmpty();
   }
 
-  void see(PlayedStep move, Probe after) {
-    String on = move.action().on();
-    if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) {
-      ask(move, on);
+  void see(PlayedStep step, Probe after) {
+    String on = step.action().on();
+    if (step.is(Kind.SHOW) || step.is(Kind.BYPASS_SHOW)) {
+      ask(step, on);
     }
-    int token = move.message() == null ? NO_TOKEN : move.message().token();
-    move.seen(Event.ADDED).forEach(toast -> display(toast, token));
-    for (String toast : move.seen(Event.REPORTED_FAILED)) {
-      report(toast, move.is(Kind.HANDLE_COMMAND) && putOff != null ? putOff : token);
+    int token = step.message() == null ? NO_TOKEN : step.message().token();
+    step.seen(Event.ADDED).forEach(toast -> display(toast, token));
+    for (String toast : step.seen(Event.REPORTED_FAILED)) {
+      report(toast, step.is(Kind.HANDLE_COMMAND) && putOff != null ? putOff : token);
     }
-    for (String toast : move.seen(Event.ON_TOAST_FAILED)) {
+    for (String toast : step.seen(Event.ON_TOAST_FAILED)) {
       Account account = accountOf(toast);
       account.reportsInFlight--;
       account.awaitsReport &= account.reportsInFlight > 0;
     }
     if (history.queueChanged()) {
-      reportDrops(move);
+      reportDrops(step);
       displayed.removeIf(toast -> !History.isQueued(toast, history.queue()));
     }
-    if (move.is(Kind.CANCEL) || move.is(Kind.BYPASS_HIDE)) {
+    if (step.is(Kind.CANCEL) || step.is(Kind.BYPASS_HIDE)) {
       accountOf(on).owed = Map.of();
       accountOf(on).awaitsReport = false;
       displayed.remove(on);
     }
-    if (move.is(Kind.HANDLE_COMMAND) || move.is(Kind.ON_ANIMATION_END)) {
+    if (step.is(Kind.HANDLE_COMMAND) || step.is(Kind.ON_ANIMATION_END)) {
       putOff = after.systemUi().waiting().stream().map(State.Order::token).findFirst().orElse(null);
     }
   }
 
-  private void ask(PlayedStep move, String toast) {
+  private void ask(PlayedStep step, String toast) {
     Account account = accountOf(toast);
-    boolean refused = REFUSALS.stream().anyMatch(why -> move.saw(why, account.app));
+    boolean refused = REFUSALS.stream().anyMatch(why -> step.saw(why, account.app));
     int id = refused ? NO_TOKEN : recordOf(toast);
     boolean joins = !refused && History.isQueued(toast, history.queueBefore());
     joinedDisplayed = joins && displayed.contains(toast);
@@ -126,7 +126,7 @@ final class Outcomes {
       account.owe(id);
       open.add(account);
     }
-    if (id == NO_TOKEN && move.is(Kind.SHOW)) {
+    if (id == NO_TOKEN && step.is(Kind.SHOW)) {
       report(toast, id);
     }
   }
@@ -144,8 +144,8 @@ final class Outcomes {
     }
   }
 
-  private void reportDrops(PlayedStep move) {
-    if (move.events().stream().anyMatch(event -> DROPS.contains(event.what()))) {
+  private void reportDrops(PlayedStep step) {
+    if (step.events().stream().anyMatch(event -> DROPS.contains(event.what()))) {
       history.queueBefore().stream()
           .skip(1)
           .filter(record -> !history.queue().contains(record))
@@ -170,6 +170,6 @@ final class Outcomes {
   }
 
   private Account accountOf(String toast) {
-    return accounts.of(history.track(toast));
+    return accounts.of(history.toast(toast));
   }
 }

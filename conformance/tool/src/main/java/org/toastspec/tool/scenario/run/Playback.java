@@ -56,11 +56,11 @@ final class Playback {
 
   /** SystemUI's next command, or else the next message of the first app that is free to take it. */
   Optional<Action> nextHandling(boolean isSystemUiFree, Predicate<String> isAppFree) {
-    if (isSystemUiFree && device.hasCommand()) {
+    if (isSystemUiFree && probe.hasCommand()) {
       return Optional.of(Action.of(Action.Kind.HANDLE_COMMAND, ""));
     }
     for (String app : cast.apps().keySet()) {
-      if (device.hasMessage(app) && isAppFree.test(app)) {
+      if (probe.hasMessage(app) && isAppFree.test(app)) {
         return Optional.of(Action.of(Action.Kind.DISPATCH_MESSAGE, app));
       }
     }

@@ -27,6 +27,11 @@ public record PlayedStep(
     return action.name().isInternal() && !action.name().isAlarm() ? before.takenBy(action) : null;
   }
 
+  /** Whether a message only tells an app that its toast has come or gone. */
+  public static boolean isCallback(State.Call message) {
+    return message.what().equals(State.Call.SHOWN) || message.what().equals(State.Call.HIDDEN);
+  }
+
   boolean saw(String what, String who) {
     return events.contains(new Event(what, who));
   }

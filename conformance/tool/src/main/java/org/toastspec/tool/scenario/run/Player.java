@@ -117,15 +117,16 @@ final class Player {
 
   /** A fade ends on SystemUI's main thread. */
   private Optional<Deadline> nextDeadline() {
-    return device.nextDeadline(!systemUiBlocked);
+    return device.probe().nextDeadline(!systemUiBlocked);
   }
 
   private void act(Statement statement, Action action) {
     boolean possible =
         switch (action.name()) {
           case DELIVER -> playback.probe().isInTransit(action.on());
-          case DISPATCH_MESSAGE -> device.hasMessage(action.on()) && !inTask.contains(action.on());
-          case HANDLE_COMMAND -> device.hasCommand();
+          case DISPATCH_MESSAGE ->
+              device.probe().hasMessage(action.on()) && !inTask.contains(action.on());
+          case HANDLE_COMMAND -> device.probe().hasCommand();
           default -> device.allows(action);
         };
     if (possible) {
@@ -162,6 +163,7 @@ final class Player {
 
   private Optional<Action> nextStep() {
     return device
+        .probe()
         .oldestDelivery(held)
         .or(() -> nextDeadline().filter(timer -> timer.left() <= 0).map(Deadline::alarm))
         .or(() -> playback.nextHandling(!systemUiBlocked, this::isFree));
@@ -176,11 +178,11 @@ final class Player {
     playback.take(action);
   }
 
-  private void see(PlayedStep move, Probe after) {
-    quota.see(move);
-    listener.moved(move, after);
-    move.seen(Event.REMOVED).forEach(onScreen::remove);
-    onScreen.addAll(move.seen(Event.ADDED));
-    move.seen(Event.ADDED).forEach(this::readOut);
+  private void see(PlayedStep step, Probe after) {
+    quota.see(step);
+    listener.moved(step, after);
+    step.seen(Event.REMOVED).forEach(onScreen::remove);
+    onScreen.addAll(step.seen(Event.ADDED));
+    step.seen(Event.ADDED).forEach(this::readOut);
   }
 }

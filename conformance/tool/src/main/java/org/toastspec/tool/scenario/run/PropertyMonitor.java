@@ -42,22 +42,22 @@ final class PropertyMonitor {
   }
 
   /** Judges a step that the history has just taken in. */
-  void see(PlayedStep move, Probe after) {
+  void see(PlayedStep step, Probe after) {
     steps++;
-    timeOwed.see(move, after);
+    timeOwed.see(step, after);
     require(Property.TURN_ENDS_ON_TIME, !timeOwed.missedTurn());
-    if (move.is(Kind.ELAPSE)) {
+    if (step.is(Kind.ELAPSE)) {
       noteWhatLasts();
       return;
     }
-    judgeStep(move);
-    judgeWindows(move, after);
+    judgeStep(step);
+    judgeWindows(step, after);
     if (history.queueChanged()) {
       judgeQueue();
     }
     require(Property.KEPT_ALIVE_WHILE_QUEUED, after.important().equals(needed));
-    if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW) || move.is(Kind.ADD_OWN_WINDOW)) {
-      shownLately.add(move.action().on());
+    if (step.is(Kind.SHOW) || step.is(Kind.BYPASS_SHOW) || step.is(Kind.ADD_OWN_WINDOW)) {
+      shownLately.add(step.action().on());
     }
     if (history.queue().isEmpty() && after.isIdle()) {
       judgeQuiet(after);
@@ -109,37 +109,37 @@ final class PropertyMonitor {
     return brokenAt.getOrDefault(property, steps);
   }
 
-  private void judgeStep(PlayedStep move) {
-    if (move.is(Kind.CANCEL)) {
-      cancelled.add(move.action().on());
-    } else if (move.is(Kind.SHOW) || move.is(Kind.BYPASS_SHOW)) {
-      cancelled.remove(move.action().on());
+  private void judgeStep(PlayedStep step) {
+    if (step.is(Kind.CANCEL)) {
+      cancelled.add(step.action().on());
+    } else if (step.is(Kind.SHOW) || step.is(Kind.BYPASS_SHOW)) {
+      cancelled.remove(step.action().on());
     }
-    move.seen(Event.REMOVED).forEach(unwanted::remove);
-    move.seen(Event.ADDED).stream().filter(cancelled::contains).forEach(unwanted::add);
+    step.seen(Event.REMOVED).forEach(unwanted::remove);
+    step.seen(Event.ADDED).stream().filter(cancelled::contains).forEach(unwanted::add);
     require(Property.CANCELLED_STAYS_HIDDEN, unwanted.isEmpty());
-    for (String toast : move.seen(Event.BAD_TOKEN)) {
+    for (String toast : step.seen(Event.BAD_TOKEN)) {
       String app = rules.owner(toast);
       require(
           Property.NO_SILENT_BAD_TOKEN,
-          move.saw(Event.LOGGED, app)
-              || move.saw(Event.REPORTED_FAILED, toast)
-              || (!rules.bySystemUi(toast) && move.saw(Event.BAD_TOKEN_EXCEPTION, app)));
+          step.saw(Event.LOGGED, app)
+              || step.saw(Event.REPORTED_FAILED, toast)
+              || (!rules.bySystemUi(toast) && step.saw(Event.BAD_TOKEN_EXCEPTION, app)));
     }
     // No record that waits has a timer: only the first is armed, and it never goes back to wait.
-    for (String toast : move.seen(Event.ARMED)) {
-      require(Property.FIFO_ORDER, history.hasTurn(history.track(toast)));
+    for (String toast : step.seen(Event.ARMED)) {
+      require(Property.FIFO_ORDER, history.hasTurn(history.toast(toast)));
     }
-    for (String toast : move.seen(Event.REPORTED_SHOWN)) {
-      require(Property.SHOWN_MEANS_VISIBLE, move.saw(Event.ADDED, toast));
+    for (String toast : step.seen(Event.REPORTED_SHOWN)) {
+      require(Property.SHOWN_MEANS_VISIBLE, step.saw(Event.ADDED, toast));
     }
-    require(Property.NO_CRASH, !move.is(Kind.DISPATCH_MESSAGE) || history.died() == null);
+    require(Property.NO_CRASH, !step.is(Kind.DISPATCH_MESSAGE) || history.died() == null);
     require(
         Property.TOAST_OUTLIVES_ACTIVITY,
-        !move.is(Kind.FINISH_ACTIVITY) || move.seen(Event.REMOVED).isEmpty());
+        !step.is(Kind.FINISH_ACTIVITY) || step.seen(Event.REMOVED).isEmpty());
   }
 
-  private void judgeWindows(PlayedStep move, Probe after) {
+  private void judgeWindows(PlayedStep step, Probe after) {
     require(Property.AT_MOST_ONE_SHOWING, history.screen().size() <= 1);
     history.departures().forEach(gone -> require(Property.NEVER_CUT_SHORT, !gone.isCutShort()));
     require(Property.BOUNDED_ON_SCREEN, history.overstayed().isEmpty());
@@ -150,7 +150,7 @@ final class PropertyMonitor {
             rules.bySystemUi(window.name()) || !history.isDead(window.app()));
       }
     }
-    if (history.died() != null || move.is(Kind.SHOW_DIALOG) || move.is(Kind.FINISH_ACTIVITY)) {
+    if (history.died() != null || step.is(Kind.SHOW_DIALOG) || step.is(Kind.FINISH_ACTIVITY)) {
       for (String name : after.dialogs()) {
         Cast.DialogSpec dialog = rules.cast().dialog(name);
         Cast.AppSpec app = rules.cast().app(dialog.app());

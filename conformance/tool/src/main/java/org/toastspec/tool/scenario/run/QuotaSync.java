@@ -23,11 +23,11 @@ final class QuotaSync {
     this.limiter = limiter;
   }
 
-  void see(PlayedStep move) {
-    if (move.is(Action.Kind.ELAPSE)) {
+  void see(PlayedStep step) {
+    if (step.is(Action.Kind.ELAPSE)) {
       inDoubt.addAll(over);
     }
-    for (String app : move.seen(Event.CHARGED)) {
+    for (String app : step.seen(Event.CHARGED)) {
       // NMS always asks before it counts. Android's limiter relies on that, or it counts twice.
       limiter.isWithinQuota(app);
       limiter.noteEvent(app);

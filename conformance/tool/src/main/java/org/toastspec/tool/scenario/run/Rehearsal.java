@@ -23,18 +23,21 @@ final class Rehearsal {
   }
 
   /** Takes those of the actions that are possible, and then lets everything run out. */
-  static Result play(
-      ScenarioDriver device, Cast cast, List<Action> actions, Needs lateness, ResultBuilder judge) {
-    Rehearsal rehearsal = new Rehearsal(device, lateness, new Playback(device, cast, judge));
+  static void play(
+      ScenarioDriver device,
+      Cast cast,
+      List<Action> actions,
+      Needs lateness,
+      StepListener listener) {
+    Rehearsal rehearsal = new Rehearsal(device, lateness, new Playback(device, cast, listener));
     actions.forEach(rehearsal::attempt);
     rehearsal.drain();
-    for (Optional<Deadline> next = device.nextDeadline();
+    for (Optional<Deadline> next = device.probe().nextDeadline(true);
         next.isPresent();
-        next = device.nextDeadline()) {
+        next = device.probe().nextDeadline(true)) {
       rehearsal.await(next.get());
       rehearsal.drain();
     }
-    return judge.finish();
   }
 
   private void attempt(Action action) {
@@ -68,7 +71,7 @@ final class Rehearsal {
       if (lateness != Needs.STALL) {
         drain();
       }
-      Optional<Deadline> next = device.nextDeadline();
+      Optional<Deadline> next = device.probe().nextDeadline(true);
       int jump = (int) Math.min(end - playback.now(), next.map(Deadline::left).orElse(millis));
       if (jump == 0) {
         playback.take(next.orElseThrow().alarm());
@@ -85,6 +88,9 @@ final class Rehearsal {
   }
 
   private Optional<Action> nextMessage() {
-    return device.oldestDelivery(Set.of()).or(() -> playback.nextHandling(true, app -> true));
+    return device
+        .probe()
+        .oldestDelivery(Set.of())
+        .or(() -> playback.nextHandling(true, app -> true));
   }
 }

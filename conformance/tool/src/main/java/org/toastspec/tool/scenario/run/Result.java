@@ -68,14 +68,14 @@ public record Result(
   }
 
   public static Result of(Scenario scenario, Design design, ScenarioDriver device) {
-    return of(scenario, design, device, (move, after) -> {});
+    return of(scenario, design, device, (step, after) -> {});
   }
 
   /** Plays a scenario on a device of the given design, while someone else watches too. */
   public static Result of(
       Scenario scenario, Design design, ScenarioDriver device, StepListener other) {
-    ResultBuilder scorer = new ResultBuilder(new CastRules(design, scenario.cast()), other);
-    Player.play(scenario, device, scorer);
-    return scorer.finish();
+    ResultBuilder builder = new ResultBuilder(design, scenario.cast());
+    Player.play(scenario, device, builder.and(other));
+    return builder.finish();
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
 import org.toastspec.conformance.internal.device.Probe;
+import org.toastspec.design.Design;
 import org.toastspec.tool.scenario.parse.Statement;
 import org.toastspec.tool.scenario.parse.Verb;
 
@@ -19,48 +20,46 @@ final class ResultBuilder implements StepListener {
   private static final Set<Action.Kind> MOVES_DIALOGS =
       EnumSet.of(Action.Kind.SHOW_DIALOG, Action.Kind.DISMISS_DIALOG, Action.Kind.FINISH_ACTIVITY);
 
-  private final StepListener other;
   private final Cast cast;
   private final Map<String, Result.Skipped> ofTheDead = new LinkedHashMap<>();
   private final History history;
-  private final PropertyMonitor judge;
-  private final CauseFinder explainer;
+  private final PropertyMonitor monitor;
+  private final CauseFinder causes;
   private final WordsSeen words = new WordsSeen();
   private final Spans toasts = new Spans();
   private final Spans dialogs = new Spans();
   private final Map<String, Long> dialogsSince = new HashMap<>();
   private final List<Result.Crash> crashes = new ArrayList<>();
 
-  ResultBuilder(CastRules rules, StepListener other) {
-    this.other = other;
-    cast = rules.cast();
+  ResultBuilder(Design design, Cast cast) {
+    this.cast = cast;
+    CastRules rules = new CastRules(design, cast);
     history = new History(rules);
-    judge = new PropertyMonitor(rules, history);
-    explainer = new CauseFinder(rules, history);
+    monitor = new PropertyMonitor(rules, history);
+    causes = new CauseFinder(rules, history);
   }
 
   @Override
-  public void moved(PlayedStep move, Probe after) {
-    history.remember(move, after);
-    judge.see(move, after);
-    explainer.see(move, after);
-    words.see(move);
+  public void moved(PlayedStep step, Probe after) {
+    history.remember(step, after);
+    monitor.see(step, after);
+    causes.see(step, after);
+    words.see(step);
     for (History.Departure gone : history.departures()) {
-      toasts.add(new Result.Span(gone.toast().name(), gone.came(), move.at()));
+      toasts.add(new Result.Span(gone.toast().name(), gone.came(), step.at()));
     }
-    move.crash()
+    step.crash()
         .ifPresent(
             crash ->
-                crashes.add(new Result.Crash(crash.who(), move.at(), crash.what(), move.thrown())));
-    if (history.died() != null || MOVES_DIALOGS.contains(move.action().name())) {
-      followDialogs(after.dialogs(), move.at());
+                crashes.add(new Result.Crash(crash.who(), step.at(), crash.what(), step.thrown())));
+    if (history.died() != null || MOVES_DIALOGS.contains(step.action().name())) {
+      followDialogs(after.dialogs(), step.at());
     }
-    other.moved(move, after);
   }
 
   @Override
   public void passed(long at, Statement statement, @Nullable Skip skipped) {
-    explainer.passed(statement);
+    causes.passed(statement);
     if (statement.verb() == Verb.SET_TEXT && skipped == null) {
       words.sets(statement.on(), statement.words());
     }
@@ -71,13 +70,11 @@ final class ResultBuilder implements StepListener {
           first,
           (old, unused) -> new Result.Skipped(old.app(), old.first(), old.count() + 1));
     }
-    other.passed(at, statement, skipped);
   }
 
   @Override
   public void reads(long at, String toast, String text) {
     words.reads(toast, text);
-    other.reads(at, toast, text);
   }
 
   private void followDialogs(Set<String> showing, long at) {
@@ -93,7 +90,7 @@ final class ResultBuilder implements StepListener {
 
   /** The steps up to the one that broke a property; all of them if only the end did. */
   int stepsToBreak(Property property) {
-    return judge.stepsToBreak(property);
+    return monitor.stepsToBreak(property);
   }
 
   Result finish() {
@@ -110,9 +107,9 @@ final class ResultBuilder implements StepListener {
         dialogs.finish(),
         instants,
         crashes,
-        judge.finish(true),
-        judge.momentary(),
-        explainer.finish(),
+        monitor.finish(true),
+        monitor.momentary(),
+        causes.finish(),
         List.copyOf(ofTheDead.values()),
         words.finish());
   }

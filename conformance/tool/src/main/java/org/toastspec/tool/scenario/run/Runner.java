@@ -4,16 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import org.toastspec.conformance.driver.Cast;
 import org.toastspec.conformance.internal.device.DriverFactory;
-import org.toastspec.conformance.internal.device.Probe;
 import org.toastspec.conformance.internal.device.ScenarioDriver;
 import org.toastspec.conformance.internal.support.Progress;
 import org.toastspec.design.Design;
 import org.toastspec.tool.scenario.parse.Scenario;
-import org.toastspec.tool.scenario.parse.Statement;
 
 /** Plays scenarios on a family of drivers, and says so now and then if that takes long. */
 public final class Runner {
@@ -34,7 +32,7 @@ public final class Runner {
   public void each(Scenario scenario, List<Design> designs, BiConsumer<Design, Result> reader) {
     for (int first = 0, next = 0; first < designs.size(); first = next) {
       String identity = drivers.identity(designs.get(first));
-      Result result = judge(scenario, designs.get(first), (move, after) -> {});
+      Result result = judge(scenario, designs.get(first), (step, after) -> {});
       while (next < designs.size() && drivers.identity(designs.get(next)).equals(identity)) {
         reader.accept(designs.get(next++), result);
       }
@@ -44,7 +42,7 @@ public final class Runner {
   /** Plays a scenario and judges it, while an observer watches too. */
   public Result judge(Scenario scenario, Design design, StepListener listener) {
     ScenarioDriver device = deviceFor(design);
-    Result result = Result.of(scenario, design, device, reporting(scenario, design, listener));
+    Result result = Result.of(scenario, design, device, listener.and(reporting(scenario, design)));
     device.reset(NOBODY);
     return result;
   }
@@ -52,7 +50,7 @@ public final class Runner {
   /** Plays a scenario for an observer alone. */
   public void show(Scenario scenario, Design design, StepListener listener) {
     ScenarioDriver device = deviceFor(design);
-    Player.play(scenario, device, reporting(scenario, design, listener));
+    Player.play(scenario, device, listener.and(reporting(scenario, design)));
     device.reset(NOBODY);
   }
 
@@ -61,32 +59,14 @@ public final class Runner {
     return devices.computeIfAbsent(design, drivers::open);
   }
 
-  private StepListener reporting(Scenario scenario, Design design, StepListener listener) {
-    return new StepListener() {
-      private long steps;
-
-      @Override
-      public void moved(PlayedStep move, Probe after) {
-        listener.moved(move, after);
-        if (steps++ % 1024 == 0 && System.nanoTime() - lastSaid > QUIET_NANOS) {
-          lastSaid = System.nanoTime();
-          progress.say(
-              "Playing "
-                  + scenario.name()
-                  + " on "
-                  + design.name()
-                  + (steps > 1 ? ": step " + Progress.count(steps) : ""));
-        }
-      }
-
-      @Override
-      public void passed(long at, Statement statement, @Nullable Skip skipped) {
-        listener.passed(at, statement, skipped);
-      }
-
-      @Override
-      public void reads(long at, String toast, String words) {
-        listener.reads(at, toast, words);
+  private StepListener reporting(Scenario scenario, Design design) {
+    String playing = "Playing " + scenario.name() + " on " + design.name();
+    AtomicLong steps = new AtomicLong();
+    return (step, after) -> {
+      long count = steps.incrementAndGet();
+      if (count % 1024 == 1 && System.nanoTime() - lastSaid > QUIET_NANOS) {
+        lastSaid = System.nanoTime();
+        progress.say(playing + (count > 1 ? ": step " + Progress.count(count) : ""));
       }
     };
   }

@@ -29,16 +29,15 @@ final class StallMeter implements StepListener {
   }
 
   @Override
-  public void moved(PlayedStep move, Probe after) {
-    since.values().forEach(start -> longest = Math.max(longest, move.at() - start));
+  public void moved(PlayedStep step, Probe after) {
+    since.values().forEach(start -> longest = Math.max(longest, step.at() - start));
     State state = device.observe();
     Set<String> behind = new HashSet<>();
     Stream.concat(state.transit().values().stream(), state.looper().values().stream())
         .flatMap(List::stream)
-        .filter(
-            call -> !call.what().equals(State.Call.SHOWN) && !call.what().equals(State.Call.HIDDEN))
+        .filter(call -> !PlayedStep.isCallback(call))
         .forEach(call -> behind.add(cast.toast(call.toast()).app()));
-    if (device.hasCommand()
+    if (after.hasCommand()
         || device
             .deadlines()
             .contains(
@@ -47,7 +46,7 @@ final class StallMeter implements StepListener {
       behind.add("");
     }
     since.keySet().retainAll(behind);
-    behind.forEach(party -> since.putIfAbsent(party, move.at()));
+    behind.forEach(party -> since.putIfAbsent(party, step.at()));
   }
 
   long longest() {

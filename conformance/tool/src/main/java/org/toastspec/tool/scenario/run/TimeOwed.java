@@ -55,31 +55,31 @@ final class TimeOwed {
     return missedTurn;
   }
 
-  void see(PlayedStep move, Probe after) {
-    timeTurn(move);
-    String on = move.action().on();
-    if (move.is(Kind.HANDLE_COMMAND) || move.is(Kind.ON_ANIMATION_END)) {
+  void see(PlayedStep step, Probe after) {
+    timeTurn(step);
+    String on = step.action().on();
+    if (step.is(Kind.HANDLE_COMMAND) || step.is(Kind.ON_ANIMATION_END)) {
       fadeDue = fading.isEmpty() ? history.now() + FADE_OUT : fadeDue;
       fading = after.systemUi().fading();
-    } else if (move.is(Kind.SET_ACCESSIBILITY_TIMEOUT)
+    } else if (step.is(Kind.SET_ACCESSIBILITY_TIMEOUT)
         && rules.design().has(Decision.ACCESSIBLE_TIMEOUT)) {
-      leastTime = move.action().n();
-    } else if (move.is(Kind.EXCEED_QUOTA)) {
+      leastTime = step.action().n();
+    } else if (step.is(Kind.EXCEED_QUOTA)) {
       overQuota.add(on);
-    } else if (move.is(Kind.RESTORE_QUOTA)) {
+    } else if (step.is(Kind.RESTORE_QUOTA)) {
       overQuota.remove(on);
     }
-    if (move.is(Kind.ELAPSE)) {
-      pass(move.action().n(), after);
-    } else if (CALLS.contains(move.action().name())) {
+    if (step.is(Kind.ELAPSE)) {
+      pass(step.action().n(), after);
+    } else if (CALLS.contains(step.action().name())) {
       needs.remove(on);
-      int index = history.track(on).index();
+      int index = history.toast(on).index();
       boolean isNew = !used.get(index);
       used.set(index);
-      if (isNew && !stalled && move.is(Kind.SHOW) && hasRoom(on) && isHealthy(on, after)) {
+      if (isNew && !stalled && step.is(Kind.SHOW) && hasRoom(on) && isHealthy(on, after)) {
         needs.put(on, History.promised(after.client(on).isLong()));
       }
-    } else if (history.died() != null || SETBACKS.contains(move.action().name())) {
+    } else if (history.died() != null || SETBACKS.contains(step.action().name())) {
       needs.keySet().removeIf(toast -> !isHealthy(toast, after));
     }
   }
@@ -94,12 +94,12 @@ final class TimeOwed {
     }
   }
 
-  private void timeTurn(PlayedStep move) {
+  private void timeTurn(PlayedStep step) {
     State.Queued was = history.queueBefore().isEmpty() ? null : history.queueBefore().get(0);
     State.Queued first = history.queue().isEmpty() ? null : history.queue().get(0);
     boolean goesOn =
         was != null && first != null && was.id() == first.id() && was.toast().equals(first.toast());
-    boolean timedOut = move.is(Kind.HANDLE_TIMEOUT) || move.is(Kind.HANDLE_FIRED_TIMEOUT);
+    boolean timedOut = step.is(Kind.HANDLE_TIMEOUT) || step.is(Kind.HANDLE_FIRED_TIMEOUT);
     missedTurn =
         goesOn ? history.now() > turnDue : was != null && timedOut && history.now() < turnDue;
     if (first != null && !goesOn) {

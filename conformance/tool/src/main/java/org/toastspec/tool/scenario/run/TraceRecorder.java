@@ -20,7 +20,7 @@ import org.toastspec.conformance.internal.trace.Trace;
 import org.toastspec.design.Design;
 import org.toastspec.tool.scenario.parse.Scenario;
 
-/** Records a scenario as a timed trace, with the whole state after each step. */
+/** Records a run as a timed trace, with the whole state after each step. */
 public final class TraceRecorder implements StepListener {
   /** The most toasts, timers, messages and so on in all of a trace's states together. */
   private static final long MOST_ENTRIES = 2_000_000;
@@ -28,33 +28,39 @@ public final class TraceRecorder implements StepListener {
   private static final int ENTRIES_IN_ANY_STATE = 20;
 
   private final String name;
+  private final Cast cast;
   private final ScenarioDriver device;
   private final List<Step> steps = new ArrayList<>();
   private long entries;
 
-  private TraceRecorder(String name, ScenarioDriver device) {
+  /** Resets the device, and records its first state. */
+  TraceRecorder(String name, Cast cast, ScenarioDriver device) {
     this.name = name;
+    this.cast = cast;
     this.device = device;
+    device.reset(cast);
+    add(Action.of(Action.Kind.INIT, ""), List.of());
   }
 
   public static Trace record(Scenario scenario, Design design, ScenarioDriver device) {
-    TraceRecorder recorder = new TraceRecorder(scenario.name(), device);
-    Cast cast = scenario.cast();
-    recorder.requireRoom((long) cast.toasts().size() * scenario.statements().size());
-    device.reset(cast);
-    recorder.add(Action.of(Action.Kind.INIT, ""), List.of());
+    requireRoom(
+        scenario.name(), (long) scenario.cast().toasts().size() * scenario.statements().size());
+    TraceRecorder recorder = new TraceRecorder(scenario.name(), scenario.cast(), device);
     Player.play(scenario, device, recorder);
-    return new Trace(
-        design, scenario.name() + " on " + DesignText.describe(design), cast, recorder.steps, null);
+    return recorder.trace(design, scenario.name() + " on " + DesignText.describe(design));
+  }
+
+  Trace trace(Design design, String description) {
+    return new Trace(design, description, cast, steps, null);
   }
 
   @Override
-  public void moved(PlayedStep move, Probe after) {
+  public void moved(PlayedStep step, Probe after) {
     // The spec has a death, but not the crash in the app's own code that may be behind it.
-    boolean isDeath = move.is(Action.Kind.KILL);
+    boolean isDeath = step.is(Action.Kind.KILL);
     add(
-        move.action(),
-        move.events().stream().filter(event -> !(isDeath && event.isCrash())).toList());
+        step.action(),
+        step.events().stream().filter(event -> !(isDeath && event.isCrash())).toList());
   }
 
   private void add(Action action, List<Event> events) {
@@ -71,11 +77,11 @@ public final class TraceRecorder implements StepListener {
             + Stream.concat(state.looper().values().stream(), state.transit().values().stream())
                 .mapToInt(List::size)
                 .sum();
-    requireRoom(entries);
+    requireRoom(name, entries);
     steps.add(new Step(action, new LinkedHashSet<>(events), state, deadlines));
   }
 
-  private void requireRoom(long needed) {
+  private static void requireRoom(String name, long needed) {
     if (needed > MOST_ENTRIES) {
       throw new BadInputException(
           name

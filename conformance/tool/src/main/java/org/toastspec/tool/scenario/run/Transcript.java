@@ -32,7 +32,6 @@ public final class Transcript {
   private static final List<Verb> LOOPER = List.of(Verb.BLOCK, Verb.STEP, Verb.UNBLOCK);
   private static final List<Verb> SYSTEM_UI =
       List.of(Verb.BLOCK_SYSTEM_UI, Verb.STEP_SYSTEM_UI, Verb.UNBLOCK_SYSTEM_UI);
-  private static final Set<String> CALLBACKS = Set.of(State.Call.SHOWN, State.Call.HIDDEN);
 
   private final Design design;
   private final Cast cast;
@@ -60,7 +59,7 @@ public final class Transcript {
     this.design = design;
     this.cast = cast;
     device = new JavaDrivers().open(design);
-    player = new Player(device, cast, (move, after) -> {});
+    player = new Player(device, cast, (step, after) -> {});
     say(Statement.of(Verb.BLOCK_SYSTEM_UI, ""));
     for (String app : cast.apps().keySet()) {
       say(Statement.of(Verb.BLOCK, app));
@@ -108,7 +107,7 @@ public final class Transcript {
   }
 
   private static boolean isCallback(@Nullable List<State.Call> queue) {
-    return queue != null && !queue.isEmpty() && CALLBACKS.contains(queue.get(0).what());
+    return queue != null && !queue.isEmpty() && PlayedStep.isCallback(queue.get(0));
   }
 
   /**

@@ -34,23 +34,23 @@ final class Waits {
     this.clues = clues;
   }
 
-  void see(PlayedStep move) {
-    State.Call message = move.message();
+  void see(PlayedStep step) {
+    State.Call message = step.message();
     if (message != null && !rules.bySystemUi(message.toast())) {
       if (message.what().equals(State.Call.HIDE)) {
         Clues.Notes noted = notesOf(message.toast());
         noted.hidesOnTheLooper =
-            Math.max(0, noted.hidesOnTheLooper + (move.is(Kind.DELIVER) ? 1 : -1));
-      } else if (message.what().equals(State.Call.SHOW) && move.is(Kind.DELIVER)) {
-        deliverShow(message.toast(), move.at());
+            Math.max(0, noted.hidesOnTheLooper + (step.is(Kind.DELIVER) ? 1 : -1));
+      } else if (message.what().equals(State.Call.SHOW) && step.is(Kind.DELIVER)) {
+        deliverShow(message.toast(), step.at());
       } else if (message.what().equals(State.Call.SHOW)) {
-        handleShow(message.toast(), move.at());
+        handleShow(message.toast(), step.at());
       }
     }
     // NMS arms a turn's timeout as it sends SHOW.
-    for (String toast : move.seen(Event.ARMED)) {
+    for (String toast : step.seen(Event.ARMED)) {
       if (!rules.bySystemUi(toast)) {
-        sent.computeIfAbsent(toast, unseen -> new ArrayDeque<>(1)).add(move.at());
+        sent.computeIfAbsent(toast, unseen -> new ArrayDeque<>(1)).add(step.at());
       }
     }
   }
@@ -106,6 +106,6 @@ final class Waits {
   }
 
   private Clues.Notes notesOf(String toast) {
-    return clues.of(history.track(toast));
+    return clues.of(history.toast(toast));
   }
 }

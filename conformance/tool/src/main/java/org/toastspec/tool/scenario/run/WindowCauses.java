@@ -42,11 +42,11 @@ final class WindowCauses {
     }
   }
 
-  void seeWindowsGo(PlayedStep move) {
+  void seeWindowsGo(PlayedStep step) {
     List<Departure> departures = history.departures();
     for (Departure gone : departures) {
       if (gone.isCutShort()) {
-        found.explain(gone.toast(), whyCutShort(move, gone.toast()), history.now());
+        found.explain(gone.toast(), whyCutShort(step, gone.toast()), history.now());
       }
     }
     for (Departure gone : departures) {
@@ -70,10 +70,10 @@ final class WindowCauses {
           .filter(toast -> !flashed.contains(toast))
           .forEach(this::lingered);
     }
-    departures.forEach(gone -> seeDashedHope(move, gone));
+    departures.forEach(gone -> seeDashedHope(step, gone));
   }
 
-  private void seeDashedHope(PlayedStep move, Departure gone) {
+  private void seeDashedHope(PlayedStep step, Departure gone) {
     ToastHistory toast = gone.toast();
     Clues.Notes noted = clues.of(toast);
     boolean isBack = history.screen().containsKey(toast);
@@ -86,14 +86,14 @@ final class WindowCauses {
         && !isBack) {
       boolean ignored = !rules.design().has(Decision.RESHOW);
       found.explain(
-          toast, ignored ? FailureCause.NOT_EXTENDED : whyCutShort(move, toast), history.now());
+          toast, ignored ? FailureCause.NOT_EXTENDED : whyCutShort(step, toast), history.now());
     }
     noted.longLimited &= isBack;
   }
 
-  private FailureCause whyCutShort(PlayedStep move, ToastHistory toast) {
+  private FailureCause whyCutShort(PlayedStep step, ToastHistory toast) {
     Clues.Notes noted = clues.of(toast);
-    if (move.is(Kind.WINDOW_HIDE_TIMEOUT)) {
+    if (step.is(Kind.WINDOW_HIDE_TIMEOUT)) {
       boolean isLong = noted.longLimited;
       if (rules.design().get(isLong ? Decision.LONG_LIMIT : Decision.SHORT_LIMIT)
           > rules.design().get(Decision.MAX_LIMIT)) {
@@ -104,16 +104,16 @@ final class WindowCauses {
     if (noted.endedBecause != null) {
       return noted.endedBecause;
     }
-    if (move.is(Kind.HANDLE_KILL_TOKEN_TIMEOUT)) {
+    if (step.is(Kind.HANDLE_KILL_TOKEN_TIMEOUT)) {
       return FailureCause.OLD_TOKEN;
     }
-    if (move.is(Kind.HANDLE_COMMAND) && move.handles(State.Call.SHOW)) {
+    if (step.is(Kind.HANDLE_COMMAND) && step.handles(State.Call.SHOW)) {
       return FailureCause.SHOWN_AGAIN;
     }
     if (noted.withdrawn) {
       return FailureCause.BYPASS_HID;
     }
-    if (move.handles(State.Call.CANCEL)) {
+    if (step.handles(State.Call.CANCEL)) {
       return FailureCause.OLD_CANCEL;
     }
     return rules.needsToken(toast.name()) ? FailureCause.OLD_HIDE : FailureCause.OLD_HIDE_NO_TOKEN;

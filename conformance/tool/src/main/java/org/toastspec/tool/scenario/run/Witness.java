@@ -1,7 +1,7 @@
 package org.toastspec.tool.scenario.run;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,15 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
-import org.toastspec.conformance.driver.State;
 import org.toastspec.conformance.internal.device.ScenarioDriver;
 import org.toastspec.conformance.internal.support.DesignText;
 import org.toastspec.conformance.internal.support.Json;
 import org.toastspec.conformance.internal.trace.ItfValues;
-import org.toastspec.conformance.internal.trace.Step;
 import org.toastspec.conformance.internal.trace.Trace;
 import org.toastspec.design.Design;
 import org.toastspec.tool.drivers.java.JavaDrivers;
@@ -37,9 +34,6 @@ public record Witness(
   /** An app that draws its own toasts on every release, and that no policy touches. */
   public static final Cast.AppSpec PLAIN_APP =
       new Cast.AppSpec(29, false, false, false, false, false, Cast.AppSpec.NO_GUARD);
-
-  /** A step of the spec, and when it is taken. */
-  public record Moment(long at, State before, Step step) {}
 
   /**
    * The shortest witness of each cause and lateness among some counterexamples, the least late
@@ -87,62 +81,28 @@ public record Witness(
   }
 
   /** The steps up to the one that breaks the property. */
-  public List<Moment> moments() {
-    ScenarioDriver device = new JavaDrivers().open(design);
-    device.reset(cast);
-    State start = device.observe();
-    List<Moment> moments = new ArrayList<>();
-    ResultBuilder judge =
-        new ResultBuilder(
-            new CastRules(design, cast),
-            (move, after) ->
-                moments.add(
-                    new Moment(
-                        move.at(),
-                        moments.isEmpty() ? start : moments.get(moments.size() - 1).step.state(),
-                        new Step(
-                            move.action(),
-                            Set.copyOf(move.events()),
-                            device.observe(),
-                            device.deadlines()))));
-    Rehearsal.play(device, cast, actions, needs, judge);
-    return moments.subList(0, judge.stepsToBreak(property));
-  }
-
-  /** The same steps, as a trace. */
   public Trace trace() {
-    List<Moment> moments = moments();
-    Step first =
-        new Step(Action.of(Action.Kind.INIT, ""), Set.of(), moments.get(0).before, Set.of());
-    return new Trace(
-        design,
-        DesignText.describe(design) + " breaks " + property,
-        cast,
-        Stream.concat(Stream.of(first), moments.stream().map(Moment::step)).toList(),
-        null);
+    ScenarioDriver device = new JavaDrivers().open(design);
+    ResultBuilder builder = new ResultBuilder(design, cast);
+    TraceRecorder recorder = new TraceRecorder(property.toString(), cast, device);
+    Rehearsal.play(device, cast, actions, needs, builder.and(recorder));
+    return recorder
+        .trace(design, DesignText.describe(design) + " breaks " + property)
+        .upTo(builder.stepsToBreak(property));
   }
 
   /** Empty if no clock lets these actions break the property. */
   private static Optional<Witness> leastLate(
       Design design, Property property, Cast cast, List<Action> actions, Needs most) {
-    return Stream.of(Needs.values())
-        .filter(each -> each.compareTo(most) <= 0)
-        .map(
-            each ->
-                new Witness(
-                    design,
-                    property,
-                    cast,
-                    actions,
-                    each,
-                    Rehearsal.play(
-                        new JavaDrivers().open(design),
-                        cast,
-                        actions,
-                        each,
-                        new ResultBuilder(new CastRules(design, cast), (move, after) -> {}))))
-        .filter(each -> each.result.violations().contains(property))
-        .findFirst();
+    for (Needs needs : EnumSet.range(Needs.NOTHING, most)) {
+      ResultBuilder builder = new ResultBuilder(design, cast);
+      Rehearsal.play(new JavaDrivers().open(design), cast, actions, needs, builder);
+      Result result = builder.finish();
+      if (result.violations().contains(property)) {
+        return Optional.of(new Witness(design, property, cast, actions, needs, result));
+      }
+    }
+    return Optional.empty();
   }
 
   private Witness reduced() {

@@ -23,14 +23,14 @@ final class WordsSeen {
     onScreen.put(toast, words);
   }
 
-  void see(PlayedStep move) {
-    String toast = move.action().on();
-    if ((move.is(Action.Kind.SHOW) || move.is(Action.Kind.BYPASS_SHOW)) && set.containsKey(toast)) {
+  void see(PlayedStep step) {
+    String toast = step.action().on();
+    if ((step.is(Action.Kind.SHOW) || step.is(Action.Kind.BYPASS_SHOW)) && set.containsKey(toast)) {
       seen.putIfAbsent(new Text(toast, set.get(toast)), false);
-    } else if (move.is(Action.Kind.ELAPSE)) {
+    } else if (step.is(Action.Kind.ELAPSE)) {
       noteTheScreen();
     }
-    move.seen(Event.REMOVED).forEach(onScreen::remove);
+    step.seen(Event.REMOVED).forEach(onScreen::remove);
   }
 
   private void noteTheScreen() {

@@ -74,7 +74,7 @@ class AppsAgainstTlcTest {
 
   private static boolean crashes(Exploration one) {
     return !one.typed().result().crashes().isEmpty()
-        || one.answers().stream()
+        || one.verdicts().stream()
             .anyMatch(
                 answer -> answer.property() == Property.NO_CRASH && answer.violation() != null);
   }

@@ -67,7 +67,7 @@ class ExplorerTest {
             .get(0);
     assertTrue(found.whole());
     Set<Property> known =
-        found.answers().stream()
+        found.verdicts().stream()
             .filter(each -> each.violation() != null)
             .map(Exploration.PropertyVerdict::property)
             .collect(Collectors.toSet());

@@ -31,8 +31,8 @@ import org.toastspec.conformance.internal.model.Outcome;
 import org.toastspec.conformance.internal.trace.ItfReader;
 import org.toastspec.conformance.internal.trace.ItfValues;
 import org.toastspec.conformance.internal.trace.Step;
+import org.toastspec.conformance.internal.trace.ToldStep;
 import org.toastspec.conformance.internal.trace.Trace;
-import org.toastspec.conformance.internal.trace.TraceReport;
 import org.toastspec.design.Design;
 import org.toastspec.design.Designs;
 import org.toastspec.tool.Fixtures;
@@ -221,18 +221,11 @@ class PropertyMonitorTest {
     CastRules rules = new CastRules(trace.design(), trace.cast());
     History history = new History(rules);
     PropertyMonitor judge = new PropertyMonitor(rules, history);
-    long now = 0;
-    State before = trace.steps().get(0).state();
-    for (Step step : trace.steps().subList(1, length)) {
-      now += step.action().name() == Action.Kind.ELAPSE ? step.action().n() : 0;
+    for (ToldStep told : ToldStep.of(trace.upTo(length - 1))) {
+      Step step = told.step();
       PlayedStep move =
           new PlayedStep(
-              now,
-              step.action(),
-              TraceReport.messageOf(step.action(), before),
-              List.copyOf(step.events()),
-              List.of());
-      before = step.state();
+              told.at(), step.action(), told.message(), List.copyOf(step.events()), List.of());
       history.remember(move, new StateProbe(trace.cast(), step.state()));
       judge.see(move, new StateProbe(trace.cast(), step.state()));
     }

@@ -2,12 +2,15 @@ package org.toastspec.tool.scenario.run;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.toastspec.conformance.driver.Action;
 import org.toastspec.conformance.driver.Cast;
+import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.driver.State;
 import org.toastspec.conformance.internal.device.Probe;
-import org.toastspec.conformance.internal.trace.TraceReport;
+import org.toastspec.conformance.internal.trace.Step;
+import org.toastspec.conformance.internal.trace.ToldStep;
 
 /** Answers a probe's questions from a whole state. */
 record StateProbe(Cast cast, State state) implements Probe {
@@ -88,7 +91,7 @@ record StateProbe(Cast cast, State state) implements Probe {
 
   @Override
   public State.Call takenBy(Action action) {
-    return TraceReport.messageOf(action, state);
+    return new ToldStep(0, state, new Step(action, Set.of(), state, null)).message();
   }
 
   @Override
@@ -97,10 +100,31 @@ record StateProbe(Cast cast, State state) implements Probe {
   }
 
   @Override
-  public boolean hasMessages() {
-    return !state.systemUi().inbox().isEmpty()
-        || !state.transit().values().stream().allMatch(List::isEmpty)
-        || !state.looper().values().stream().allMatch(List::isEmpty);
+  public Optional<Action> oldestDelivery(Set<String> heldApps) {
+    return state.transit().keySet().stream()
+        .filter(this::isInTransit)
+        .findAny()
+        .map(toast -> Action.of(Action.Kind.DELIVER, toast));
+  }
+
+  @Override
+  public boolean hasMessage(String app) {
+    return !looper(app).isEmpty();
+  }
+
+  @Override
+  public boolean hasCommand() {
+    return !state.systemUi().inbox().isEmpty();
+  }
+
+  @Override
+  public Set<Deadline> deadlines() {
+    throw new UnsupportedOperationException("a state has no clock");
+  }
+
+  @Override
+  public Optional<Deadline> nextDeadline(boolean withFade) {
+    throw new UnsupportedOperationException("a state has no clock");
   }
 
   @Override

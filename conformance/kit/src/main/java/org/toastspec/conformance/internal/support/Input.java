@@ -1,4 +1,4 @@
-package org.toastspec.tool.scenario.parse;
+package org.toastspec.conformance.internal.support;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,7 +6,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.toastspec.conformance.internal.support.BadInputException;
 
 /** Opens a file that the user named, or standard input for {@code -}. */
 public final class Input {
