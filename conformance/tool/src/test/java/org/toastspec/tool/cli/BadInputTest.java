@@ -118,6 +118,7 @@ class BadInputTest {
   @Test
   void aMissingTrace() {
     CommandResult.command("replay", "absent.itf.json").assertRefused(2, "no such file");
+    CommandResult.command("replay", folder.toString()).assertRefused(2, "is a folder");
   }
 
   @Test

@@ -10,7 +10,11 @@ import org.toastspec.conformance.driver.Deadline;
 import org.toastspec.conformance.internal.device.ScenarioDriver;
 import org.toastspec.conformance.internal.replay.TraceReplay;
 
-/** Plays a counterexample's actions on a clock, with as little lateness as it is allowed. */
+/**
+ * Plays a counterexample's actions on a clock, with as little lateness as it is allowed. No
+ * scenario could stand for it: a scenario cannot use up a quota in one step, nor act at a timer's
+ * instant before that timer.
+ */
 final class Rehearsal {
   private final ScenarioDriver device;
   private final Needs lateness;
