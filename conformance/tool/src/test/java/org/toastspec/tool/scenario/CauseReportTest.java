@@ -1,5 +1,6 @@
 package org.toastspec.tool.scenario;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -10,7 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.toastspec.conformance.driver.Action;
+import org.toastspec.conformance.internal.model.Finding;
 import org.toastspec.conformance.internal.spec.Spec;
 import org.toastspec.design.Designs;
 import org.toastspec.tool.Fixtures;
@@ -47,6 +50,16 @@ class CauseReportTest {
         witnesses.stream().anyMatch(each -> each.needs() == needs && callsOf(each).equals(calls)),
         witnesses.toString());
     assertTrue(witnesses.stream().noneMatch(each -> each.needs() == Needs.NOTHING));
+  }
+
+  /** The order in which TLC lists the apps must not decide this. */
+  @ParameterizedTest
+  @ValueSource(strings = {"9", "10"})
+  void twoAppsOverlapWithNoRace(String design) {
+    assumeTrue(Fixtures.chosenDesigns().contains(Designs.named(design)));
+    CheckResult checked = Fixtures.checked(design);
+    Finding overlap = checked.verdict("AtMostOneShowing").orElseThrow().finding();
+    assertEquals(Needs.NOTHING, CauseReport.witnesses(checked, overlap).get(0).needs());
   }
 
   private static String callsOf(Witness witness) {

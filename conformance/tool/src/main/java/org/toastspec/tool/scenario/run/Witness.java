@@ -95,14 +95,24 @@ public record Witness(
   private static Optional<Witness> leastLate(
       Design design, Property property, Cast cast, List<Action> actions, Needs most) {
     for (Needs needs : EnumSet.range(Needs.NOTHING, most)) {
-      ResultBuilder builder = new ResultBuilder(design, cast);
-      Rehearsal.play(new JavaDrivers().open(design), cast, actions, needs, builder);
-      Result result = builder.finish();
-      if (result.violations().contains(property)) {
-        return Optional.of(new Witness(design, property, cast, actions, needs, result));
+      for (Cast ordered : inBothOrders(cast)) {
+        ResultBuilder builder = new ResultBuilder(design, ordered);
+        Rehearsal.play(new JavaDrivers().open(design), ordered, actions, needs, builder);
+        Result result = builder.finish();
+        if (result.violations().contains(property)) {
+          return Optional.of(new Witness(design, property, ordered, actions, needs, result));
+        }
       }
     }
     return Optional.empty();
+  }
+
+  /** Of two apps that each have a message, either may go first with neither being late. */
+  private static List<Cast> inBothOrders(Cast cast) {
+    TreeMap<String, Cast.AppSpec> apps = new TreeMap<>(cast.apps());
+    return List.of(
+        new Cast(apps, cast.toasts(), cast.dialogs()),
+        new Cast(apps.descendingMap(), cast.toasts(), cast.dialogs()));
   }
 
   private Witness reduced() {
