@@ -100,23 +100,29 @@ class DistTest {
   }
 
   private static List<ProcessHandle> awaitTlc(Process toastspec) throws InterruptedException {
-    List<ProcessHandle> tlcs = List.of();
-    while (tlcs.isEmpty() && toastspec.isAlive()) {
+    return awaitChild(toastspec, "TlcServer");
+  }
+
+  private static List<ProcessHandle> awaitChild(Process toastspec, String command)
+      throws InterruptedException {
+    List<ProcessHandle> found = List.of();
+    while (found.isEmpty() && toastspec.isAlive()) {
       Thread.sleep(50);
-      tlcs =
+      found =
           toastspec
               .children()
-              .filter(child -> child.info().commandLine().orElse("").contains("TlcServer"))
+              .filter(child -> child.info().commandLine().orElse("").contains(command))
               .toList();
     }
-    return tlcs;
+    return found;
   }
 
   @Test
   @EnabledOnOs(OS.LINUX)
   void tlcListensOnNoPortAndEndsWhenWeAreKilled() throws Exception {
     Process toastspec = CommandResult.start(folder, Map.of(), "check", "--on", "17");
-    while (toastspec.isAlive() && !isSearching()) {
+    // The first run only reads the table of designs, and is over in a moment.
+    while (toastspec.isAlive() && !(hasFile(".*/tlc-\\w+/checksums") && isSearching())) {
       Thread.sleep(100);
     }
     List<ProcessHandle> tlcs = awaitTlc(toastspec);
@@ -149,9 +155,7 @@ class DistTest {
             "9",
             "--driver",
             "android");
-    while (toastspec.isAlive() && toastspec.children().count() < 2) {
-      Thread.sleep(100);
-    }
+    awaitChild(toastspec, "; kill ");
     List<ProcessHandle> children = toastspec.children().toList();
     assertFalse(children.isEmpty());
     toastspec.destroyForcibly();
@@ -163,8 +167,12 @@ class DistTest {
 
   /** TLC deletes its states when a search ends. */
   private boolean isSearching() {
+    return hasFile(".*states.*Run.*\\.st");
+  }
+
+  private boolean hasFile(String pattern) {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.anyMatch(file -> file.toString().matches(".*states.*Run.*\\.st"));
+      return files.anyMatch(file -> file.toString().matches(pattern));
     } catch (IOException | UncheckedIOException deletedMeanwhile) {
       return false;
     }
