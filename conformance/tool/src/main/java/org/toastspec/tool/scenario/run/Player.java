@@ -104,7 +104,7 @@ final class Player {
 
   private void readOut(String toast) {
     if (reworded.contains(toast) && onScreen.contains(toast)) {
-      listener.reads(playback.now(), toast, device.probe().wordsOf(toast));
+      listener.reads(playback.now(), toast, playback.probe().wordsOf(toast));
     }
   }
 
@@ -117,7 +117,7 @@ final class Player {
 
   /** A fade ends on SystemUI's main thread. */
   private Optional<Deadline> nextDeadline() {
-    return device.probe().nextDeadline(!systemUiBlocked);
+    return playback.probe().nextDeadline(!systemUiBlocked);
   }
 
   private void act(Statement statement, Action action) {
@@ -125,8 +125,8 @@ final class Player {
         switch (action.name()) {
           case DELIVER -> playback.probe().isInTransit(action.on());
           case DISPATCH_MESSAGE ->
-              device.probe().hasMessage(action.on()) && !inTask.contains(action.on());
-          case HANDLE_COMMAND -> device.probe().hasCommand();
+              playback.probe().hasMessage(action.on()) && !inTask.contains(action.on());
+          case HANDLE_COMMAND -> playback.probe().hasCommand();
           default -> device.allows(action);
         };
     if (possible) {
@@ -162,7 +162,7 @@ final class Player {
   }
 
   private Optional<Action> nextStep() {
-    return device
+    return playback
         .probe()
         .oldestDelivery(held)
         .or(() -> nextDeadline().filter(timer -> timer.left() <= 0).map(Deadline::alarm))

@@ -36,9 +36,9 @@ final class Rehearsal {
     Rehearsal rehearsal = new Rehearsal(device, lateness, new Playback(device, cast, listener));
     actions.forEach(rehearsal::attempt);
     rehearsal.drain();
-    for (Optional<Deadline> next = device.probe().nextDeadline(true);
+    for (Optional<Deadline> next = rehearsal.nextDeadline();
         next.isPresent();
-        next = device.probe().nextDeadline(true)) {
+        next = rehearsal.nextDeadline()) {
       rehearsal.await(next.get());
       rehearsal.drain();
     }
@@ -75,7 +75,7 @@ final class Rehearsal {
       if (lateness != Needs.STALL) {
         drain();
       }
-      Optional<Deadline> next = device.probe().nextDeadline(true);
+      Optional<Deadline> next = nextDeadline();
       int jump = (int) Math.min(end - playback.now(), next.map(Deadline::left).orElse(millis));
       if (jump == 0) {
         playback.take(next.orElseThrow().alarm());
@@ -91,8 +91,12 @@ final class Rehearsal {
     }
   }
 
+  private Optional<Deadline> nextDeadline() {
+    return playback.probe().nextDeadline(true);
+  }
+
   private Optional<Action> nextMessage() {
-    return device
+    return playback
         .probe()
         .oldestDelivery(Set.of())
         .or(() -> playback.nextHandling(true, app -> true));

@@ -109,6 +109,9 @@ public record Witness(
 
   /** Of two apps that each have a message, either may go first with neither being late. */
   private static List<Cast> inBothOrders(Cast cast) {
+    if (cast.apps().size() < 2) {
+      return List.of(cast);
+    }
     TreeMap<String, Cast.AppSpec> apps = new TreeMap<>(cast.apps());
     return List.of(
         new Cast(apps, cast.toasts(), cast.dialogs()),
